@@ -39,7 +39,7 @@ const DRAWN_ROWS = 2000;
 
 const shelf = new Shelf();
 // Two pools, so that a fit does not end a comparison.
-const [fitting, comparing] = [new Pool(), new Pool()];
+const [fitting, comparing] = [new Pool(150), new Pool(500)];
 
 type OnProgress = (progress: FitProgress) => void;
 
@@ -122,13 +122,13 @@ const engine = {
     refs: TestRef[],
     settings: FitSettings,
     formula: string | undefined,
-    onProgress: OnProgress,
-    onResult: (result: Candidate | Skipped) => void,
+    onProgress: (progress: FitProgress, fresh: (Candidate | Skipped)[]) => void,
   ): Promise<Ranking> {
     const extraBases = formula === undefined ? [] : [referenceTo({ model: FORMULA_ID, formula })];
+    const fresh: (Candidate | Skipped)[] = [];
     return comparing.run(
-      rankTask(await testsOf(refs), settings, { extraBases, onResult: (result) => onResult(result) }),
-      onProgress,
+      rankTask(await testsOf(refs), settings, { extraBases, onResult: (result) => fresh.push(result) }),
+      (progress) => onProgress(progress, fresh.splice(0)),
     );
   },
 

@@ -12,17 +12,30 @@ const SIZE = clamp(navigator.hardwareConcurrency || 2, 1, 8);
 export class Pool {
   private members: (Member | undefined)[] = [];
   private running: object | undefined;
+  private readonly reportMs: number;
+
+  /** Progress is reported once in `reportMs` at most, since showing it takes a core from the workers. */
+  constructor(reportMs: number) {
+    this.reportMs = reportMs;
+  }
 
   /** Cancels any earlier task, whose promise is then rejected. */
-  async run<Result>(task: Task<Result>, onProgress: (progress: FitProgress) => void): Promise<Result> {
+  async run<Result>(task: Task<Result>, report: (progress: FitProgress) => void): Promise<Result> {
     this.cancel();
     const token = (this.running = {});
+    let unreported: FitProgress | undefined;
+    const timer = setInterval(() => {
+      if (unreported) report(unreported);
+      unreported = undefined;
+    }, this.reportMs);
     try {
       let state = task.next([]);
-      while (!state.done) state = task.next(await this.runBatch(state.value, onProgress));
+      while (!state.done)
+        state = task.next(await this.runBatch(state.value, (progress) => (unreported = progress)));
       this.running = undefined;
       return state.value;
     } finally {
+      clearInterval(timer);
       if (this.running === token) this.cancel();
     }
   }
@@ -44,16 +57,9 @@ export class Pool {
       progress: [from, to],
     } = batch;
     const results: unknown[] = [];
-    const waiting = indices(inputs.length);
-    // A worker keeps to the same places while it has any, so that a repeated task finds its code compiled there.
-    const take = (k: number): number =>
-      waiting.splice(
-        Math.max(
-          0,
-          waiting.findIndex((i) => i % SIZE === k),
-        ),
-        1,
-      )[0];
+    // The longest go first, so that no worker is left alone with one at the end.
+    const efforts = inputs.map((input) => batch.effortOf?.(input) ?? 0);
+    const waiting = indices(inputs.length).sort((a, b) => efforts[b] - efforts[a]);
     let done = 0;
     onProgress({ label, share: from });
     await Promise.all(
@@ -62,9 +68,9 @@ export class Pool {
         const member = (this.members[k] ??= connect(
           new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }),
         ));
-        while (waiting.length > 0) {
-          const i = take(k);
-          results[i] = await member.call((run) => run(work.name, inputs[i]));
+        for (let i = waiting.shift(); i !== undefined; i = waiting.shift()) {
+          const input = inputs[i];
+          results[i] = await member.call((run) => run(work.name, input));
           batch.onOutput?.(results[i]);
           onProgress({ label, share: from + ((to - from) * ++done) / inputs.length });
         }

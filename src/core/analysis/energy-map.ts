@@ -4,6 +4,7 @@ import { tensor } from '../math/tensor.ts';
 import type { Elasticity } from '../models/types.ts';
 import { deformation, reachOf } from '../simulate/modes.ts';
 import { formatNumber } from '../text.ts';
+import { trueStresses } from './base-at-states.ts';
 
 /** A point where the energy starts to fall on the way out from rest. */
 export interface EnergyFall {
@@ -75,11 +76,9 @@ export function strainAtReach(angle: number, reach: number): number {
  */
 export function findEnergyFalls(base: Elasticity, reach: number): EnergyFall[] {
   return linspace(-0.5, 1, 31).flatMap((slope) => {
-    const rises = (strain: number): boolean => {
-      base.stress(onRay(slope, strain), out);
-      return !Number.isFinite(out[3]) || out[0] - out[2] + slope * (out[1] - out[2]) > 0;
-    };
-    const strain = firstFailure(rises, 0, rayLength(slope, reach), 80);
+    const risesAt = (strains: readonly number[]): boolean[] =>
+      trueStresses(base, strains, (strain) => onRay(slope, strain), slope).map((rise) => !(rise <= 0));
+    const strain = firstFailure(risesAt, rayLength(slope, reach), 80);
     if (strain === undefined) return [];
     const f = onRay(slope, strain);
     return [{ stretch1: f[0], stretch2: f[1], reach: reachOf(f) }];

@@ -1,8 +1,8 @@
 import { linspace } from '../math/arrays.ts';
-import { tensor } from '../math/tensor.ts';
 import { type ResolvedMaterial, isCompressible } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
 import { STANDARD_MODES, type StandardMode, deformation, modeLabel } from '../simulate/modes.ts';
+import { nominalStresses } from './base-at-states.ts';
 import { compareModes, isGross, reversedRanges } from './ordering.ts';
 import { stretchAtReach } from './stability.ts';
 
@@ -15,18 +15,17 @@ export interface OrderFault {
   gross: boolean;
 }
 
-const out = tensor();
-
-/** The nominal stress of a base along axis 1, or NaN past a locking limit. */
-export function baseStress(base: Elasticity, stretches: Float64Array): number {
-  base.stress(stretches, out);
-  return Number.isFinite(out[3]) ? (out[0] - out[2]) / stretches[0] : NaN;
+function stressesIn(base: Elasticity, mode: StandardMode, stretches: readonly number[]): number[] {
+  return nominalStresses(
+    base,
+    stretches.map((l) => deformation(mode, l)),
+  );
 }
 
 export function findOrderFault(base: Elasticity, upTo: number): OrderFault | undefined {
   const curves = STANDARD_MODES.map((mode) => {
     const grid = linspace(1, upTo, 120);
-    const nominalStress = grid.map((l) => baseStress(base, deformation(mode, l))).filter(Number.isFinite);
+    const nominalStress = stressesIn(base, mode, grid).filter(Number.isFinite);
     return { test: mode, mode, stretch: grid.slice(0, nominalStress.length), nominalStress };
   });
   const comparisons = compareModes(curves.filter(({ stretch }) => stretch.length > 1));
@@ -62,7 +61,7 @@ export function findRunaway(
 ): { mode: StandardMode; stretch: number; stress: number } | undefined {
   const ends = STANDARD_MODES.map((mode) => {
     const stretch = stretchAtReach(mode, reach);
-    return { mode, stretch, stress: baseStress(base, deformation(mode, stretch)) };
+    return { mode, stretch, stress: stressesIn(base, mode, [stretch])[0] };
   })
     .filter(({ stress }) => stress > 0)
     .sort((a, b) => b.stress - a.stress);

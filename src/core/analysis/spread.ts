@@ -2,8 +2,8 @@ import { indices, linspace } from '../math/arrays.ts';
 import { mean, standardDeviation } from '../math/statistics.ts';
 import type { Elasticity } from '../models/types.ts';
 import { STANDARD_MODES } from '../simulate/modes.ts';
+import { nominalStresses } from './base-at-states.ts';
 import { type State, type TestedEnds, stateInMode, stretchesOf } from './invariant-plane.ts';
-import { baseStress } from './model-order.ts';
 import { stretchAtReach } from './stability.ts';
 
 /**
@@ -25,26 +25,29 @@ export function statesBetweenTests(ends: TestedEnds, reach: number): State[] {
 }
 
 /** The largest principal nominal stress of a base at each state that is attainable and not at rest. */
-export function stressesAt(base: Elasticity, states: readonly State[]): number[] {
-  return states.flatMap((state) => {
-    const stretches = stretchesOf(state);
-    return stretches && stretches[0] > 1.001 ? [baseStress(base, stretches)] : [];
-  });
+export function stressesAt(base: Elasticity, states: readonly State[]): Float64Array {
+  const attainable = states.flatMap((state) => stretchesOf(state) ?? []);
+  return Float64Array.from(
+    nominalStresses(
+      base,
+      attainable.filter((own) => own[0] > 1.001),
+    ),
+  );
 }
 
 /** The mean absolute relative difference from a reference, or undefined if either locks at some state. */
-export function disagreement(stresses: readonly number[], reference: readonly number[]): number | undefined {
+export function disagreement(stresses: Float64Array, reference: Float64Array): number | undefined {
   const gap = mean(stresses.map((stress, i) => Math.abs(stress / reference[i] - 1)));
   return Number.isFinite(gap) ? gap : undefined;
 }
 
 /** The standard deviation of the models' stresses over their mean, averaged over the states. */
-export function relativeSpread(stressesByModel: readonly (readonly number[])[]): number | undefined {
+export function relativeSpread(stressesByModel: readonly Float64Array[]): number | undefined {
   const sound = stressesByModel.filter((stresses) => stresses.every(Number.isFinite));
   if (sound.length < 2) return undefined;
   const spread = mean(
-    sound[0]
-      .map((_, i) => sound.map((stresses) => stresses[i]))
+    indices(sound[0].length)
+      .map((i) => sound.map((stresses) => stresses[i]))
       .map((all) => standardDeviation(all) / Math.abs(mean(all))),
   );
   return Number.isFinite(spread) ? spread : undefined;

@@ -1,5 +1,5 @@
-import { vector } from '../math/arrays.ts';
-import { States } from '../math/formula/states.ts';
+import { vector, withScratch } from '../math/scratch.ts';
+import type { States } from '../math/formula/states.ts';
 import { boundary, firstFailure } from '../math/roots.ts';
 import { tensor } from '../math/tensor.ts';
 import { type ResolvedMaterial, baseOf } from '../models/material.ts';
@@ -13,6 +13,7 @@ import {
   reachOf,
 } from '../simulate/modes.ts';
 import { formatNumber, list } from '../text.ts';
+import { statesOf } from './base-at-states.ts';
 import { peakOfFirstLoading } from './giving-way.ts';
 import { FROM_COMPRESSION } from './tension.ts';
 
@@ -66,12 +67,7 @@ export function tangentAt(base: Elasticity, stretches: Float64Array): [number, n
 
 /** The states of a mode at these logarithmic strains. */
 export function statesAlong(mode: StandardMode, strains: readonly number[]): States {
-  const stretches = vector(3 * strains.length);
-  strains.forEach((strain, i) => {
-    deformation(mode, Math.exp(strain), 1, scratch);
-    for (let axis = 0; axis < 3; axis++) stretches[3 * i + axis] = scratch[axis];
-  });
-  return new States(stretches, false);
+  return statesOf(strains, (strain) => deformation(mode, Math.exp(strain), 1, scratch));
 }
 
 /** What `tangentAt` gives, for each state in turn. */
@@ -117,13 +113,16 @@ export function isStable(base: Elasticity, stretches: Float64Array): boolean {
 /** The modes in which the base fails within `range`. */
 export function findInstabilities(base: Elasticity, range: StabilityRange): Instability[] {
   return STANDARD_MODES.flatMap((mode) => {
-    const stiffness = (strain: number): number =>
-      leastStiffness(tangentAt(base, deformation(mode, Math.exp(strain), 1, scratch)));
-    const holds = (strain: number): boolean => stiffness(strain) > 0;
-    const strain = holds(0) ? firstFailure(holds, 0, Math.log(range[mode]), SCAN_STEPS) : 0;
+    const stiffnessesAt = (strains: readonly number[]): number[] =>
+      withScratch(() => {
+        const all = tangentsAt(base, statesAlong(mode, strains));
+        return strains.map((_, i) => leastStiffness([all[3 * i], all[3 * i + 1], all[3 * i + 2]]));
+      });
+    const holdsAt = (strains: readonly number[]): boolean[] => stiffnessesAt(strains).map((own) => own > 0);
+    const strain = holdsAt([0])[0] ? firstFailure(holdsAt, Math.log(range[mode]), SCAN_STEPS) : 0;
     return strain === undefined
       ? []
-      : [{ mode, stretch: Math.exp(strain), locks: Number.isNaN(stiffness(strain + 1e-4)) }];
+      : [{ mode, stretch: Math.exp(strain), locks: Number.isNaN(stiffnessesAt([strain + 1e-4])[0]) }];
   });
 }
 

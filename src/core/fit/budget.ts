@@ -1,6 +1,7 @@
 import { planTest } from '../data/run-test.ts';
 import { sum } from '../math/arrays.ts';
 import { type Composition, hasMemory, isElastic } from '../models/material.ts';
+import type { Model } from '../models/types.ts';
 import { STEP_SIZE } from '../simulate/path.ts';
 import type { Problem } from './problem.ts';
 import { isFree } from './slots.ts';
@@ -25,10 +26,16 @@ export function affordableStarts(models: Composition, { tests, slots, coarseness
       ? (plain.steps.length + (plain.coarse?.steps.length ?? 0)) / STEP_SIZE
       : STEPS_PER_VALUE * size;
   });
-  const weights = models
-    .filter(hasMemory)
-    .map(({ subSteps, compressible, terms = 1 }) =>
-      subSteps || compressible ? IMPLICIT * terms : Math.sqrt(terms),
-    );
-  return STEPS_PER_ITERATION / (sum(weights) * sum(steps) * (slots.filter(isFree).length + 1));
+  const weight = sum(models.filter(hasMemory).map(weightOfStep));
+  return STEPS_PER_ITERATION / (weight * sum(steps) * (slots.filter(isFree).length + 1));
+}
+
+/** Roughly in proportion to the time that these models take to fit. */
+export function effortOf(models: Composition): number {
+  const searched = models.flatMap((model) => ('builtFrom' in model ? [] : model.parameters));
+  return sum(models.map(weightOfStep)) * searched.length;
+}
+
+function weightOfStep({ subSteps, compressible, terms = 1 }: Model): number {
+  return subSteps || compressible ? IMPLICIT * terms : Math.sqrt(terms);
 }

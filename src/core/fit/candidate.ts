@@ -1,11 +1,20 @@
 import { assess } from '../analysis/assess.ts';
+import { testedEnds } from '../analysis/invariant-plane.ts';
 import type { OrderFault } from '../analysis/model-order.ts';
+import { statesBetweenTests, stressesAt } from '../analysis/spread.ts';
 import { type StabilityLimit, stabilityLimits } from '../analysis/stability.ts';
 import { modesCovered } from '../analysis/tension.ts';
 import type { Test } from '../data/test.ts';
 import { InputError, attempt } from '../errors.ts';
 import { clamp, sum } from '../math/arrays.ts';
-import { type Composition, compose, describeModels, isElastic, resolveMaterial } from '../models/material.ts';
+import {
+  type Composition,
+  baseOf,
+  compose,
+  describeModels,
+  isElastic,
+  resolveMaterial,
+} from '../models/material.ts';
 import { informativePoints } from './enough-data.ts';
 import { type FitOutcome, type FitRequest, search } from './search.ts';
 import { type Work, runTask } from './task.ts';
@@ -23,6 +32,8 @@ export interface Candidate {
   percentError: number;
   /** Null if there are too few points for this many constants. */
   aicc: number | null;
+  /** The stresses of its base at `statesBetweenTests`. */
+  between: Float64Array;
   limits: StabilityLimit[];
   /** Over the tested range. */
   stable: boolean;
@@ -106,6 +117,7 @@ function measure(request: FitRequest): Candidate {
     errors: results.map(({ relativeError }) => relativeError),
     percentError: overall.percentError,
     aicc: complexity === null ? null : rows * Math.log(Math.max(squares / rows, 1e-300)) + complexity,
+    between: stressesAt(baseOf(material), statesBetweenTests(testedEnds(tests), reach)),
     limits: stabilityLimits(material, reach, request.stability),
     stable: instabilities.length === 0,
     bowl: energyFalls.length === 0,

@@ -1,4 +1,5 @@
-import { addScaled, dot, indices, norm, vector } from '../math/arrays.ts';
+import { addScaled, dot, indices, norm } from '../math/arrays.ts';
+import { vector } from '../math/scratch.ts';
 import { type Basis, boundedLeastSquares } from '../math/least-squares.ts';
 import type { Evaluator } from './evaluator.ts';
 import { type Effort, jacobian, minimise } from './levenberg-marquardt.ts';

@@ -1,6 +1,7 @@
 import { type TestPlan, planTest } from '../data/run-test.ts';
 import { stressValues } from '../data/test.ts';
-import { addScaled, indices, vector } from '../math/arrays.ts';
+import { addScaled, indices } from '../math/arrays.ts';
+import { vector } from '../math/scratch.ts';
 import {
   type Composition,
   compose,

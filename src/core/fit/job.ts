@@ -1,4 +1,5 @@
-import { norm, sum, vector } from '../math/arrays.ts';
+import { norm, sum } from '../math/arrays.ts';
+import { vector, withScratch } from '../math/scratch.ts';
 import { baseOf } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
 import { type Landscape, descendJointly, descendProjected, projector } from './descend.ts';
@@ -50,10 +51,11 @@ const MOST_RESCANS = 8;
 /** Descends from each start. One at which the model is not defined gives no minimum. */
 export const DESCEND: Work<Job, Minimum[]> = {
   name: 'descend',
-  run(job) {
-    const descent = new Descent(job);
-    return job.starts.flatMap((start) => descent.from(start) ?? []);
-  },
+  run: (job) =>
+    withScratch(() => {
+      const descent = new Descent(job);
+      return job.starts.flatMap((start) => descent.from(start) ?? []);
+    }),
 };
 
 type Values = Float64Array | undefined;

@@ -1,4 +1,5 @@
-import { clamp, copyOf, dot, indices, norm, vector } from '../math/arrays.ts';
+import { clamp, dot, indices, norm } from '../math/arrays.ts';
+import { copyOf, vector } from '../math/scratch.ts';
 import { type Box, reduce, stepInBox } from './step.ts';
 
 /** The weighted residuals at a point, or undefined where the model is not defined. */

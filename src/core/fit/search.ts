@@ -8,6 +8,7 @@ import {
 import { asFitted } from '../data/run-test.ts';
 import { type Test, isSweep } from '../data/test.ts';
 import { InputError } from '../errors.ts';
+import { withScratch } from '../math/scratch.ts';
 import {
   type Composition,
   baseOf,
@@ -101,9 +102,11 @@ export function* search(request: FitRequest): Task<SearchOutcome> {
   }
 
   const minimum = { ...stable, values: sortTerms(models, slots, stable.values) };
-  const uncertainty = estimateUncertainty(
-    { ...terms, coarseness: 1, ...sample(tests, objective, ROWS_FOR_UNCERTAINTY) },
-    minimum.values,
+  const uncertainty = withScratch(() =>
+    estimateUncertainty(
+      { ...terms, coarseness: 1, ...sample(tests, objective, ROWS_FOR_UNCERTAINTY) },
+      minimum.values,
+    ),
   );
   const notes = fitNotes(slots, minimum, uncertainty, models[0].builtFrom?.(scales, models));
   if (informativePoints(tests, isElastic(models)) === freeParameters && !tests.some(isSweep)) {

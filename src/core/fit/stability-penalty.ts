@@ -6,7 +6,8 @@ import {
   statesAlong,
   tangentsAt,
 } from '../analysis/stability.ts';
-import { linspace, vector } from '../math/arrays.ts';
+import { linspace } from '../math/arrays.ts';
+import { vector } from '../math/scratch.ts';
 import type { States } from '../math/formula/states.ts';
 import { neoHooke } from '../models/hyperelastic/neo-hooke.ts';
 import type { Elasticity } from '../models/types.ts';

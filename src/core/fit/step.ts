@@ -1,5 +1,6 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
-import { addScaled, clamp, copyOf, dot, indices, vector } from '../math/arrays.ts';
+import { addScaled, clamp, dot, indices } from '../math/arrays.ts';
+import { copyOf, vector } from '../math/scratch.ts';
 import { Basis } from '../math/least-squares.ts';
 
 export interface Box {

@@ -10,6 +10,8 @@ export interface Batch<Input = unknown, Output = unknown> {
   inputs: readonly Input[];
   label: string;
   progress: readonly [number, number];
+  /** A guess at how long an input takes, against the others. It affects no result. */
+  effortOf?(input: Input): number;
   /** Called with each output as it arrives, in no fixed order. */
   onOutput?(output: Output): void;
 }

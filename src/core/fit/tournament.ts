@@ -3,6 +3,7 @@ import { conflictOf } from '../models/combine.ts';
 import { compose } from '../models/material.ts';
 import { referenceTo } from '../models/registry.ts';
 import { count } from '../text.ts';
+import { effortOf } from './budget.ts';
 import { type Candidate, FIT_CANDIDATE, type Skipped, byMerit, isFitted } from './candidate.ts';
 import type { FitSettings } from './settings.ts';
 import { objectionOf } from './target.ts';
@@ -61,6 +62,7 @@ export class Tournament implements Ranking {
       inputs: fresh.map((models) => ({ ...this.settings, tests: this.tests, models, thoroughness, from })),
       label: count(fresh.length, 'candidate'),
       progress,
+      effortOf: ({ models }) => effortOf(compose(models)),
       onOutput: this.onResult,
     });
     this.candidates.push(...results.filter(isFitted));

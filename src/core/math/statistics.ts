@@ -1,6 +1,6 @@
 import { dot, norm, sum } from './arrays.ts';
 
-export function mean(values: readonly number[]): number {
+export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 

@@ -1,4 +1,4 @@
-import { vector } from '../math/arrays.ts';
+import { vector } from '../math/scratch.ts';
 import { States } from '../math/formula/states.ts';
 import { type Gradient, fromPrincipal, principalStretches, tensor } from '../math/tensor.ts';
 import { type Composition, isCompressible } from '../models/material.ts';

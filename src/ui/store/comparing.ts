@@ -36,12 +36,9 @@ useHistory.subscribe(({ work }) => {
   useComparison.setState({ results: [] }, true);
 });
 
-type Change = (state: Comparison) => Partial<Comparison>;
-type Update = (change: Change) => void;
+type Update = (change: Partial<Comparison>) => void;
 
-/** Updates are shown together, since drawing the table for each would take a core from the workers. */
-const GATHER_MS = 500;
-/** For the same reason the table is drawn again only once it has grown by this factor. */
+/** Drawing the table takes a core from the workers, so it is drawn again only once it has grown by this factor. */
 const TABLE_GROWTH = 1.5;
 
 /** Runs one long call, whose updates count only until it is cancelled or replaced. */
@@ -50,18 +47,13 @@ async function run(
 ): Promise<void> {
   const work = currentWork();
   const mine = (running = {});
-  const gathered: Change[] = [];
-  const show = (): void => {
-    for (const change of gathered.splice(0)) if (running === mine) useComparison.setState(change);
-  };
   const update: Update = (change) => {
-    if (gathered.push(change) === 1) setTimeout(show, GATHER_MS);
+    if (running === mine) useComparison.setState(change);
   };
   useComparison.setState({ basis: work, progress: { label: 'starting', share: 0 } });
   try {
     const result = await call(entriesUsedTo('fit', work.entries).map(refOf), work, update);
-    update(() => ({ ...result, progress: undefined }));
-    show();
+    update({ ...result, progress: undefined });
     if (running === mine) running = undefined;
   } catch (error) {
     if (running !== mine) return;
@@ -73,17 +65,15 @@ async function run(
 export function compareAll(): void {
   useComparison.setState({ results: [] }, true);
   void run(async (refs, { settings, material = [] }, update) => {
-    const onProgress = (progress: FitProgress): void => update(() => ({ progress }));
     const arrived: (Candidate | Skipped)[] = [];
-    const onResult = (result: Candidate | Skipped): void => {
-      arrived.push(result);
-      update(({ results }) =>
-        arrived.length >= TABLE_GROWTH * results.length ? { results: [...arrived] } : {},
-      );
+    const onProgress = (progress: FitProgress, fresh: (Candidate | Skipped)[]): void => {
+      arrived.push(...fresh);
+      const hasGrown = arrived.length > TABLE_GROWTH * useComparison.getState().results.length;
+      update(hasGrown ? { progress, results: [...arrived] } : { progress });
     };
     const formula = material.at(0)?.formula;
     const { candidates, skipped } = await callEngine((engine) =>
-      engine.compare(refs, settings, formula, proxy(onProgress), proxy(onResult)),
+      engine.compare(refs, settings, formula, proxy(onProgress)),
     );
     return { results: [...candidates, ...skipped], recommendation: candidates.at(0)?.outcome.recommendation };
   });
@@ -91,7 +81,7 @@ export function compareAll(): void {
 
 export function crossValidate(materials: readonly (readonly string[])[]): void {
   void run(async (refs, { settings }, update) => {
-    const onProgress = (progress: FitProgress): void => update(() => ({ progress }));
+    const onProgress = (progress: FitProgress): void => update({ progress });
     return {
       crossValidation: await callEngine((engine) =>
         engine.crossValidate(refs, settings, materials, proxy(onProgress)),

@@ -20,6 +20,18 @@ export const RUNS: Work<
   },
 };
 
+/** The relative error of each material in each test that it can be run through. */
+export const ERRORS: Work<
+  { materials: readonly Material[]; tests: readonly Test[] },
+  (number | undefined)[][]
+> = {
+  name: 'errors',
+  run: ({ materials, tests }) =>
+    materials
+      .map(resolveMaterial)
+      .map((material) => tests.map((test) => runTests(material, [test]).results.at(0)?.relativeError)),
+};
+
 /** The arguments of `loadingCurve`. */
 export interface Loading {
   mode: Mode;

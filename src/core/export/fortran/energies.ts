@@ -1,6 +1,7 @@
 import { indices } from '../../math/arrays.ts';
 import { byLogStretches, differentiate } from '../../math/formula/differentiate.ts';
 import { Graph, LEAST_INVARIANT, type Node, reachable } from '../../math/formula/graph.ts';
+import { withSums } from '../../math/formula/integral.ts';
 import { invariantsOf } from '../../math/formula/lower.ts';
 import { literal } from './fixed-form.ts';
 import { printStatements } from './statements.ts';
@@ -24,7 +25,7 @@ export function baseRoutine(formula: Formula): BaseRoutine {
   if (reachable([energy], (node) => invariants.includes(node)).some(({ op }) => op === 'stretch')) {
     const stresses = byLogStretches(graph, energy);
     const body = printStatements(
-      targets([energy, ...stresses, ...stresses.flatMap((t) => byLogStretches(graph, t))]),
+      targets(graph, [energy, ...stresses, ...stresses.flatMap((t) => byLogStretches(graph, t))]),
     );
     const purpose =
       'The energy at the isochoric stretches X. Y(1) is W, Y(2:4) its first derivatives by ln X, and Y(5:13) its second.';
@@ -38,7 +39,7 @@ export function baseRoutine(formula: Formula): BaseRoutine {
   const body = [
     '! Just above 3, roots of I - 3 have slopes at rest.',
     ...[1, 2].map((i) => `BI${i} = MAX(X(${i}), ${literal(LEAST_INVARIANT)})`),
-    printStatements(targets([energy, w1, w2, w11, slopes(w2)[1], w12]), names),
+    printStatements(targets(graph, [energy, w1, w2, w11, slopes(w2)[1], w12]), names),
   ].join('\n');
   const purpose =
     'The energy at the isochoric invariants X. Y is W and its derivatives W1, W2, W11, W22, W12.';
@@ -51,11 +52,11 @@ export function volumetricRoutine(formula: Formula): string {
   const values = [formula(graph)];
   for (const order of indices(3)) values.push(differentiate(graph, values[order], graph.input('stretch', 0)));
   const purpose = 'The volumetric energy at J = X(1). Y is U and its first three derivatives.';
-  return routine('EFVOL', purpose, 1, 4, printStatements(targets(values)));
+  return routine('EFVOL', purpose, 1, 4, printStatements(targets(graph, values)));
 }
 
-function targets(values: readonly Node[]): [string, Node][] {
-  return values.map((node, i) => [`Y(${i + 1})`, node]);
+function targets(graph: Graph, values: readonly Node[]): [string, Node][] {
+  return values.map((node, i) => [`Y(${i + 1})`, withSums(graph, node)]);
 }
 
 function routine(name: string, purpose: string, inputs: number, outputs: number, body: string): string {

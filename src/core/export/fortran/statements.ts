@@ -103,7 +103,8 @@ function expression(node: Node, printed: readonly Expression[]): Expression {
     case 'tanh':
       return atom(`${node.op.toUpperCase()}(${a.text})`);
     case 'integral':
-      return a;
+    case 'variable':
+      throw new Error('An integral must be written out as a sum first.');
     case 'invariant':
       return atom(`MAX(${a.text}, ${literal(LEAST_INVARIANT)})`);
   }

@@ -1,87 +1,144 @@
-import { LEAST_INVARIANT, type Node, type Operation, reachable } from './graph.ts';
+import { LEAST_INVARIANT, type Node, type Operation, isConstant, reachable } from './graph.ts';
+import { QUADRATURE } from './integral.ts';
 
 /** What a value changes with, as bits. */
 export const [BY_PARAMETERS, BY_STRETCHES] = [1, 2];
+const BY_VARIABLE = 4;
 
-/** One line of generated code. It is printed from node ids, indices and numbers alone. */
+/** One step of generated code. It is printed from node ids, indices and numbers alone. */
 export interface Statement {
   name: string;
+  /** Assigns `$0` from the values that it uses, `$1` and so on. */
   code: string;
-  uses: string[];
+  uses: Statement[];
   changes: number;
+  /** Its node, if it only reads a constant, a parameter or a stretch. */
+  leaf?: Node;
+  /** Its sign, if it is plain arithmetic. */
+  operator?: string;
 }
 
-export const nameOf = (node: Node): string => `v${node.id}`;
+/** Whether it has a value for each state, and not one for all. */
+export function isColumn({ changes }: Statement): boolean {
+  return changes >= BY_STRETCHES;
+}
+
+/** Statements, each after those it uses, and which of them give the outputs. */
+export interface Program {
+  statements: Statement[];
+  outputs: Statement[];
+}
+
+const OPERATORS = { add: '+', subtract: '-', multiply: '*', divide: '/' };
+
+const CODE: Record<Exclude<Operation, keyof typeof OPERATORS | 'integral' | 'power'>, string> = {
+  ln: '$0 = Math.log($1);',
+  log1p: '$0 = Math.log1p($1);',
+  exp: '$0 = Math.exp($1);',
+  sin: '$0 = Math.sin($1);',
+  cos: '$0 = Math.cos($1);',
+  tanh: '$0 = Math.tanh($1);',
+  growth: '$0 = $2 === 0 ? $1 : Math.expm1($2 * $1) / $2;',
+  invariant: `$0 = Math.max($1, ${LEAST_INVARIANT});`,
+};
+
+const INPUTS = {
+  parameter: { array: 'p', changes: BY_PARAMETERS },
+  stretch: { array: 'l', changes: BY_STRETCHES },
+  variable: { array: '', changes: BY_VARIABLE },
+};
 
 /**
- * The statements that work out `outputs` from the parameters `p` and the stretches `l`, each after those it uses.
- * Without `integrals`, an integral is no more than finite where its integrand is, which spares the quadrature.
+ * What works out `outputs` from the parameters `p` and the stretches `l`. Without `integrals`, an integral is no
+ * more than finite where its integrand is, which spares the quadrature.
  */
-export function statementsFor(outputs: readonly Node[], integrals = true): Statement[] {
-  const statements = new Map<string, Statement>();
-  const add = (name: string, code: string, uses: string[], changes = 0): string => {
-    for (const used of uses) changes |= statements.get(used)?.changes ?? 0;
-    if (!statements.has(name)) statements.set(name, { name, code, uses, changes });
-    return name;
+export function programFor(outputs: readonly Node[], integrals = true): Program {
+  const all = new Map<string, Statement>();
+  const add = (name: string, code: string, uses: Statement[]): Statement => {
+    const changes = uses.reduce((bits, used) => bits | used.changes, 0);
+    const statement = all.get(name) ?? { name, code, uses, changes };
+    all.set(name, statement);
+    return statement;
   };
 
-  for (const node of reachable(outputs)) {
-    const name = nameOf(node);
-    if (node.op === 'constant') add(name, String(node.value), []);
-    else if (!('args' in node)) {
-      const isStretch = node.op === 'stretch';
-      add(name, `${isStretch ? 'l' : 'p'}[${node.index}]`, [], isStretch ? BY_STRETCHES : BY_PARAMETERS);
-    } else {
-      const args = node.args.map(nameOf);
-      const [a, b] = args;
-      const exponent = node.args[1];
-      if (node.op === 'integral') add(name, integrals ? a : `0 * ${args[2]}`, [integrals ? a : args[2]]);
-      else if (node.op !== 'power') add(name, source(node.op, a, b), args);
-      else if (exponent.op === 'constant' && Math.abs(exponent.value) === 0.5)
-        add(name, `${exponent.value < 0 ? '1 / ' : ''}Math.sqrt(${a})`, [a]);
-      else {
-        // An exponential is several times faster than a power, and the logarithm is shared or known beforehand.
-        const ln = add(`ln_${a}`, `Math.log(${a})`, [a]);
-        add(name, `${a} > 0 && ${a} < Infinity ? Math.exp(${b} * ${ln}) : ${a} ** ${b}`, [a, b, ln]);
-      }
+  const powers = new Map<string, Statement>();
+  const statementOf = (node: Node): Statement => {
+    const name = `v${node.id}`;
+    if (!('args' in node)) {
+      const { array = '', changes = 0 } = node.op === 'constant' ? {} : INPUTS[node.op];
+      const code = `$0 = ${node.op === 'constant' ? node.value : `${array}[${node.index}]`};`;
+      all.set(name, { name, code, uses: [], changes, leaf: node });
+      return add(name, code, []);
     }
-  }
+    const uses = node.args.map(({ id }) => byId[id]);
+    const [a, b, c] = uses;
+    if (node.op === 'integral')
+      return integrals ? add(name, ...quadrature(a, b)) : add(name, '$0 = 0 * $1;', [c]);
+    if (node.op === 'add' || node.op === 'subtract' || node.op === 'multiply' || node.op === 'divide')
+      return Object.assign(add(name, `$0 = $1 ${OPERATORS[node.op]} $2;`, uses), {
+        operator: OPERATORS[node.op],
+      });
+    if (node.op !== 'power') return add(name, CODE[node.op], uses);
+    const exponent = node.args[1];
+    if (exponent.op === 'constant' && Math.abs(exponent.value) === 0.5)
+      return add(name, `$0 = ${exponent.value < 0 ? '1 / ' : ''}Math.sqrt($1);`, [a]);
+    // A slope holds the power below one that is known. Otherwise an exponential is several times faster than a
+    // power, and the logarithm is shared or known beforehand.
+    const above = powers.get(`${a.name} ${keyOfExponent(exponent, 1)}`);
+    const [quick, third] = above
+      ? ['$3 / $1', above]
+      : ['Math.exp($2 * $3)', add(`ln_${a.name}`, CODE.ln, [a])];
+    const power = add(name, `$0 = $1 > 0 && $1 < Infinity ? ${quick} : $1 ** $2;`, [a, b, third]);
+    powers.set(`${a.name} ${keyOfExponent(exponent, 0)}`, power);
+    return power;
+  };
+  const byId: Statement[] = [];
+  for (const node of reachable(outputs)) byId[node.id] = statementOf(node);
 
-  const needed = new Set(outputs.map(nameOf));
-  for (const name of needed) statements.get(name)?.uses.forEach((used) => needed.add(used));
-  return [...statements.values()].filter(({ name }) => needed.has(name));
+  const results = outputs.map(({ id }) => byId[id]);
+  const needed = new Set(results);
+  for (const { uses } of needed) for (const used of uses) needed.add(used);
+  return { statements: [...all.values()].filter((statement) => needed.has(statement)), outputs: results };
 }
 
-export function declare({ name, code }: Statement): string {
-  return `const ${name} = ${code};`;
+/** The same for exponents that are the same once `shift` is added. */
+function keyOfExponent(exponent: Node, shift: number): string {
+  if (exponent.op === 'constant') return String(exponent.value + shift);
+  return exponent.op === 'subtract' && isConstant(exponent.args[1], 1)
+    ? keyOfExponent(exponent.args[0], shift - 1)
+    : `v${exponent.id} ${shift}`;
+}
+
+/** A loop that holds all of the integrand that changes with the variable, and the values that it reads from outside. */
+function quadrature(integrand: Statement, limit: Statement): [code: string, uses: Statement[]] {
+  const uses = [limit];
+  const names = new Map<Statement, string>();
+  const lines: string[] = [];
+  const nameOf = (statement: Statement): string => {
+    let name = names.get(statement);
+    if (name !== undefined) return name;
+    if (!(statement.changes & BY_VARIABLE)) name = `$${uses.push(statement)}`;
+    else if (statement.leaf) name = 's';
+    else {
+      const args = statement.uses.map(nameOf);
+      name = `t${lines.length}`;
+      lines.push(declare(statement.code, [name, ...args]));
+    }
+    names.set(statement, name);
+    return name;
+  };
+  const value = nameOf(integrand);
+  const loop = `for (const { node, weight } of rule) { const s = node * $1; ${lines.join(' ')} $0 += weight * ${value}; }`;
+  return [`$0 = 0; ${loop} $0 *= $1;`, uses];
+}
+
+/** The code of a statement, with these names for its result and the values that it uses. */
+export function declare(code: string, names: readonly string[]): string {
+  return `let ${names[0]}; ${code.replace(/\$(\d+)/g, (_, k: string) => names[Number(k)])}`;
 }
 
 export function functionOf(parameters: string, lines: readonly string[]): unknown {
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- no name or text of a formula is in a statement
-  return new Function(parameters, lines.join('\n'));
-}
-
-function source(op: Exclude<Operation, 'integral' | 'power'>, a: string, b: string): string {
-  switch (op) {
-    case 'add':
-      return `${a} + ${b}`;
-    case 'subtract':
-      return `${a} - ${b}`;
-    case 'multiply':
-      return `${a} * ${b}`;
-    case 'divide':
-      return `${a} / ${b}`;
-    case 'ln':
-      return `Math.log(${a})`;
-    case 'log1p':
-    case 'exp':
-    case 'sin':
-    case 'cos':
-    case 'tanh':
-      return `Math.${op}(${a})`;
-    case 'growth':
-      return `${b} === 0 ? ${a} : Math.expm1(${b} * ${a}) / ${b}`;
-    case 'invariant':
-      return `Math.max(${a}, ${LEAST_INVARIANT})`;
-  }
+  const create = new Function('rule', `return function (${parameters}) {\n${lines.join('\n')}\n};`);
+  return (create as (rule: typeof QUADRATURE) => unknown)(QUADRATURE);
 }

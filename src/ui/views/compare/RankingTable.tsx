@@ -1,30 +1,15 @@
 import { type ReactElement, useState } from 'react';
-import { reachOfTests } from '../../../core/analysis/assess.ts';
-import { testedEnds } from '../../../core/analysis/invariant-plane.ts';
-import {
-  disagreement,
-  relativeSpread,
-  statesBetweenTests,
-  stressesAt,
-} from '../../../core/analysis/spread.ts';
+import { disagreement, relativeSpread } from '../../../core/analysis/spread.ts';
 import type { Candidate } from '../../../core/fit/candidate.ts';
-import { baseOf, resolveMaterial } from '../../../core/models/material.ts';
-import { oncePer } from '../../../core/once.ts';
 import { formatPercent } from '../../../core/text.ts';
 import { adopt } from '../../store/comparing.ts';
-import { type Tests, latest, testsOf, useTests } from '../../store/derived.ts';
+import { useTests } from '../../store/derived.ts';
 import { useDisplay } from '../../store/display.ts';
 import { useWork } from '../../store/history.ts';
 import { columnsFor } from './columns.ts';
+import { usePredictionErrors } from './prediction-errors.ts';
 
 export const LEADERS = 8;
-
-/** Each candidate's stresses between the tests, worked out once. */
-const stressesBetween = latest(({ fitted }: Tests) => {
-  const tests = testsOf(fitted);
-  const states = statesBetweenTests(testedEnds(tests), reachOfTests(tests));
-  return oncePer(({ outcome }: Candidate) => stressesAt(baseOf(resolveMaterial(outcome.material)), states));
-});
 
 function doubtOf({ safe, sound, loose, runaway }: Candidate): string | undefined {
   if (runaway) return 'Its stress runs away in one mode.';
@@ -39,12 +24,11 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
   const [sort, setSort] = useState({ column: -1, sign: 1 });
   const [focused, setFocused] = useState<Candidate>();
   const doubt = focused && doubtOf(focused);
-  const stresses = stressesBetween(tests);
   const gaps = new Map(
-    candidates.map((candidate) => [candidate, disagreement(stresses(candidate), stresses(candidates[0]))]),
+    candidates.map((candidate) => [candidate, disagreement(candidate.between, candidates[0].between)]),
   );
-  const spread = relativeSpread(candidates.slice(0, LEADERS).map(stresses));
-  const columns = columnsFor(tests, gaps, useDisplay());
+  const spread = relativeSpread(candidates.slice(0, LEADERS).map(({ between }) => between));
+  const columns = columnsFor(tests, gaps, usePredictionErrors(candidates), useDisplay());
   const keyOf = (candidate: Candidate): number =>
     sort.column < 0 ? candidates.indexOf(candidate) : columns[sort.column].key(candidate);
   const sorted = candidates.toSorted((a, b) => sort.sign * (keyOf(a) - keyOf(b) || 0));

@@ -1,13 +1,11 @@
-import { runTests } from '../../../core/analysis/assess.ts';
 import { firstLimit } from '../../../core/analysis/stability.ts';
 import type { Display } from '../../../core/export/display.ts';
 import type { Candidate } from '../../../core/fit/candidate.ts';
-import { resolveMaterial } from '../../../core/models/material.ts';
-import { oncePer } from '../../../core/once.ts';
 import type { StandardMode } from '../../../core/simulate/modes.ts';
 import { distinguish, formatPercent } from '../../../core/text.ts';
 import { formatIn, stretchScale, stretchWord } from '../../controls/scales.ts';
-import { type Tests, latest, testsOf } from '../../store/derived.ts';
+import type { Tests } from '../../store/derived.ts';
+import type { PredictionErrors } from './prediction-errors.ts';
 
 export interface Column {
   title: string;
@@ -19,15 +17,6 @@ export interface Column {
 }
 
 const SHORT: Record<StandardMode, string> = { uniaxial: 'UT', 'pure-shear': 'PT', equibiaxial: 'ET' };
-
-/** Each candidate's errors in the validating tests, worked out once. */
-const predictionErrors = latest(({ validating }: Tests) =>
-  oncePer(({ outcome }: Candidate) =>
-    testsOf(validating).map(
-      (test) => runTests(resolveMaterial(outcome.material), [test]).results.at(0)?.relativeError,
-    ),
-  ),
-);
 
 function percentColumn(
   title: string,
@@ -45,11 +34,11 @@ function percentColumn(
 export function columnsFor(
   tests: Tests,
   gaps: ReadonlyMap<Candidate, number | undefined>,
+  predicted: PredictionErrors,
   display: Display,
 ): Column[] {
   const scale = stretchScale(display);
   const names = distinguish(tests.shown.map(({ loaded }) => loaded.name));
-  const predicted = predictionErrors(tests);
   return [
     {
       title: 'Const.',
@@ -62,13 +51,14 @@ export function columnsFor(
       "RMS error over RMS stress, with every test's counting equally",
       ({ error }) => error,
     ),
-    ...tests.validating.map(({ loaded }, i) =>
-      percentColumn(
+    ...tests.validating.map(({ loaded }, i): Column => {
+      const column = percentColumn(
         `${names[tests.fitted.length + i]} (predicted)`,
         `The error in ${loaded.name}, which is not fitted`,
-        (candidate) => predicted(candidate)[i],
-      ),
-    ),
+        (candidate) => predicted(candidate)?.[i],
+      );
+      return { ...column, text: (candidate) => (predicted(candidate) ? column.text(candidate) : '…') };
+    }),
     {
       title: 'AICc',
       help: 'Error and number of constants together; lower is better',
