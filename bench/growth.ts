@@ -11,6 +11,9 @@ import { FILLED, cycles, measured } from './synthetic.ts';
 export const GROWTH_PROBE = '--growth-probe';
 const [FEW, REPEATS, DURATION] = [100_000, 3, 100];
 
+/** With room for young objects to spare, or garbage of the warm-up to reuse, the few rows would seem to need nothing. */
+const LEAN_HEAP = ['--max-semi-space-size=1', '--expose-gc'];
+
 /** Each makes its input, and gives the work to measure. */
 const WORKS: Record<string, (rows: number, folder: string) => () => unknown> = {
   import(rows, folder) {
@@ -38,6 +41,7 @@ const WORKS: Record<string, (rows: number, folder: string) => () => unknown> = {
 /** The memory is the peak over that of the idle process, with the input. */
 export async function probeGrowth([name, rows, folder]: string[]): Promise<void> {
   await WORKS[name](5000, folder)();
+  gc?.();
   const idle = process.memoryUsage.rss();
   const work = WORKS[name](Number(rows), folder);
   const began = cpuTime();
@@ -50,7 +54,15 @@ export function growth(): Figure[] {
   try {
     return Object.keys(WORKS).map((name) => {
       const [few, many] = [FEW, 10 * FEW].map((rows) => {
-        const command = [...process.execArgv, process.argv[1], GROWTH_PROBE, name, String(rows), folder];
+        const command = [
+          ...process.execArgv,
+          ...LEAN_HEAP,
+          process.argv[1],
+          GROWTH_PROBE,
+          name,
+          String(rows),
+          folder,
+        ];
         const runs = indices(REPEATS).map(() => JSON.parse(String(execFileSync(process.execPath, command))));
         return [0, 1].map((k) => median(runs.map((run): number => run[k])) ?? NaN);
       });

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { extent, indices, largestMagnitude } from '../math/arrays.ts';
+import { extent, indices, largestMagnitude, mapped } from '../math/arrays.ts';
 import { controlValues } from '../simulate/history.ts';
 import { controlOf } from '../simulate/modes.ts';
 import { count, formatNumber, formatPercent } from '../text.ts';
@@ -81,7 +81,7 @@ function checkRange(what: string, [first, last]: readonly [number, number], avai
 }
 
 function peakRow(test: Test): number {
-  const stress = stressValues(test).map(Math.abs);
+  const stress = mapped(stressValues(test), Math.abs);
   return stress.lastIndexOf(extent(stress)[1]);
 }
 

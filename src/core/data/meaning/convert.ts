@@ -1,4 +1,4 @@
-import { extent, largestMagnitude } from '../../math/arrays.ts';
+import { extent, largestMagnitude, mapped } from '../../math/arrays.ts';
 import { type Mode, modeLabel } from '../../simulate/modes.ts';
 import { formatNumber } from '../../text.ts';
 import { quote } from '../read/table.ts';
@@ -51,7 +51,7 @@ export function convertDeformation(channel: Channel, context: Context, compressi
 
   if (choices.zeroTravel) {
     const [first] = values;
-    values = values.map((value) => (isRatio ? value / first : value - first));
+    values = mapped(values, (value) => (isRatio ? value / first : value - first));
     remarks.assumptions.push(`${quote(channel.column.name)} is zeroed at its first row.`);
   } else if (choices.zeroTravel === undefined && role === 'travel' && startsOffZero(values, context)) {
     remarks.needs.push({
@@ -64,8 +64,8 @@ export function convertDeformation(channel: Channel, context: Context, compressi
   const sign = compression && mostly(values) > 0 ? -1 : 1;
   const layers = role === 'travel' && shearSpecimen(context) === 'quadruple' ? 2 : 1;
   const scale = sign / (role === 'travel' ? layers * dimension('length', context) : 1);
-  if (mode === 'simple-shear') return values.map((value) => scale * value);
-  return values.map((value) => (role === 'trueStrain' ? Math.exp(scale * value) : 1 + scale * value));
+  if (mode === 'simple-shear') return mapped(values, (value) => scale * value);
+  return mapped(values, (value) => (role === 'trueStrain' ? Math.exp(scale * value) : 1 + scale * value));
 }
 
 /** The nominal stress of each row; or the pressure, or the difference of the true stresses, if that is the role. */
@@ -83,12 +83,12 @@ export function convertLoad(
 
   const blocks = channel.role === 'force' && (shearSpecimen(context) ?? 'single') !== 'single' ? 2 : 1;
   const area = channel.role === 'force' ? blocks * dimension('area', context) : 1;
-  const shifted = values.map((value) => (value - zero) / area);
+  const shifted = mapped(values, (value) => (value - zero) / area);
   // A pressure is positive in compression, and every other load negative.
   const wanted = mode === 'volumetric' ? 1 : -1;
   const sign = compression && mostly(shifted) === -wanted ? -1 : 1;
   const isTrue = channel.role.startsWith('trueStress') && mode !== 'simple-shear';
-  return shifted.map((value, row) => (sign * value) / (isTrue ? stretch[row] : 1));
+  return mapped(shifted, (value, row) => (sign * value) / (isTrue ? stretch[row] : 1));
 }
 
 /** Whether to force the signs of compression: if the user says so, or the file does and its signs do not. */
@@ -96,8 +96,8 @@ export function isCompression(deformation: Channel, load: Channel | undefined, c
   const { source, mode, choices, remarks } = context;
   if (mode === 'simple-shear' || mode === 'biaxial') return false;
   const rest = deformation.role === 'stretch' || deformation.role === 'volumeRatio' ? 1 : 0;
-  const strain = valuesOf(deformation, context.rows).map((value) => value - rest);
-  const [stretched, pulled] = [strain, load ? valuesOf(load, context.rows) : []].map(
+  const [low, high] = extent(valuesOf(deformation, context.rows)).map((value) => value - rest);
+  const [stretched, pulled] = [[low, high], load ? valuesOf(load, context.rows) : []].map(
     (values) => mostly(values) > 0,
   );
 
@@ -114,7 +114,6 @@ export function isCompression(deformation: Channel, load: Channel | undefined, c
   const said =
     titles.some((text) => speaksOfCompression(text)) ||
     [deformation, load].some((channel) => speaksOfCompression(channel?.column.name ?? '', true));
-  const [low, high] = extent(strain);
   const twoSided = Math.min(-low, high) > 0.05 * (high - low);
   if (!(choices.compression ?? (said && !twoSided))) return false;
   if ((stretched && rest === 1) || (!stretched && !pulled && !choices.zeroTravel)) return false;

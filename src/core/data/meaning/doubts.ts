@@ -1,4 +1,4 @@
-import { extent, largestMagnitude, sum } from '../../math/arrays.ts';
+import { extent, largestMagnitude, mapped, sum } from '../../math/arrays.ts';
 import { type RowNamer, controlValues } from '../../simulate/history.ts';
 import { controlOf } from '../../simulate/modes.ts';
 import { type Table, quote } from '../read/table.ts';
@@ -56,7 +56,7 @@ export function oddities(test: Test, { columns }: Table, nameRow: RowNamer): str
   );
   return [
     isCurve &&
-      sum(control.map((value, row) => (value - rest) * stress[row])) < 0 &&
+      sum(mapped(control, (value, row) => (value - rest) * stress[row])) < 0 &&
       'The stress has the opposite sign to the strain. If this is compression, set its signs.',
     isCurve &&
       jump > 0 &&

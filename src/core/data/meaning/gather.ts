@@ -1,5 +1,4 @@
 import { InputError } from '../../errors.ts';
-import { indices } from '../../math/arrays.ts';
 import { count } from '../../text.ts';
 import { type Table, quote } from '../read/table.ts';
 import type { ImportChoices, Remarks } from './choices.ts';
@@ -20,14 +19,16 @@ export function completeRows(
     remarks.needs.push({ message, choice: 'skipBadRows' });
   }
 
-  const filled = (row: number): number =>
-    channels.reduce((n, { column }) => n + Number(!Number.isNaN(column.values[row])), 0);
-  const rows = indices(table.lines.length).filter((row) => filled(row) === channels.length);
+  const columns = channels.map(({ column }) => column.values);
+  const [rows, incomplete]: number[][] = [[], []];
+  for (let row = 0; row < table.lines.length; row++)
+    (columns.some((values) => Number.isNaN(values[row])) ? incomplete : rows).push(row);
   // A shorter specimen beside a longer one ends in empty cells, which are no gap.
-  const gaps = indices(table.lines.length).filter(
+  const gaps = incomplete.filter(
     (row) =>
-      filled(row) < channels.length &&
-      (filled(row) > 0 || row < rows[rows.length - 1] || table.lines[row] === faulty?.line),
+      columns.some((values) => !Number.isNaN(values[row])) ||
+      row < rows[rows.length - 1] ||
+      table.lines[row] === faulty?.line,
   );
   if (rows.length === 0) throw new InputError('no row has a number in every column that is needed.');
   if (gaps.length > 0 && (!faulty || choices.skipBadRows)) {
@@ -41,5 +42,7 @@ export function completeRows(
 /** A channel's values in the core's units. */
 export function valuesOf({ column, role, unit }: Channel, rows: readonly number[]): number[] {
   const offset = role === 'temperatureRise' ? 0 : unit.offset;
-  return rows.map((row) => column.values[row] * unit.factor + offset);
+  const values = column.values.slice(0, rows.length);
+  for (let i = 0; i < values.length; i++) values[i] = column.values[rows[i]] * unit.factor + offset;
+  return values;
 }

@@ -65,6 +65,8 @@ function eachRow(text: string, delimiter: string, visit: (row: Row) => void, onP
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
+    // That mode splits the whole text into lines before it reads one.
+    fastMode: false,
     step({ data, errors, meta }) {
       const breaks = data.reduce(
         (total, cell) => (cell.includes('\n') ? total + cell.split('\n').length - 1 : total),

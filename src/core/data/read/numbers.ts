@@ -10,6 +10,8 @@ export interface ParsedNumber {
 }
 
 const NUMBER = /^([+-]?)(\d[\d.,' ]*|[.,]\d+)(?:[ed]([+-]?\d+))?$/i;
+/** What machines mostly write, short of three decimals, which may be a group of thousands. */
+const PLAIN = /^-?\d+\.(?:\d{1,2}|\d{4,})$/;
 const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:\d{2,3}\1)*\d{3}(?:(?!\1)([.,])(\d*))?$/;
 const LONGEST = 64;
@@ -17,6 +19,7 @@ const LONGEST = 64;
 /** Reads a number in any of the ways that people and machines write one, or returns undefined for text. */
 export function parseNumber(text: string): ParsedNumber | undefined {
   if (text.length > LONGEST) return undefined;
+  if (PLAIN.test(text)) return { value: Number(text), decimal: '.' };
   const match = NUMBER.exec(text);
   if (!match) return parseDecorated(text);
   const [, sign, digits, exponent] = match;
