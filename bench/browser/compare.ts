@@ -7,26 +7,35 @@ import { type Site, fitFiles, withSite } from './site.ts';
 
 /** The last run's compiling and garbage collection, on either page, must not slow this one. */
 async function afterPause(page: Page): ReturnType<typeof runComparison> {
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(500);
   return runComparison(page);
 }
 
-/** Two pages take turns. The first run of each only warms up. */
-async function compareOn(site: Site, name: string, files: string[], runs: number): Promise<Figure> {
+/** Two pages take turns. The engine goes on optimising for several seconds of each worker's time, hence `warmUps`. */
+async function compareOn(
+  site: Site,
+  name: string,
+  files: string[],
+  warmUps: number,
+  runs: number,
+): Promise<Figure> {
   const sides = [];
   for (const workers of [1, 2]) {
     const page = await site.open((fresh) => limitWorkers(fresh, workers));
     await fitFiles(page, files);
-    sides.push({ page, done: [await afterPause(page)] });
+    const done = [await afterPause(page)];
+    while (done.length < warmUps) done.push(await runComparison(page));
+    sides.push({ page, done });
   }
-  for (const { page, done } of indices(runs - 1).flatMap(() => sides)) done.push(await afterPause(page));
+  for (const { page, done } of indices(runs).flatMap(() => sides)) done.push(await afterPause(page));
   for (const { page } of sides) await page.close();
 
-  const [one, two] = sides.map(({ done }) => median(done.slice(1).map(({ ms }) => ms)) ?? NaN);
+  const [one, two] = sides.map(({ done }) => median(done.slice(warmUps).map(({ ms }) => ms)) ?? NaN);
+  const first = sides.map(({ done }) => `${done[0].ms.toFixed(0)} ms`).join(' and ');
   const same = new Set(sides.flatMap(({ done }) => done.map(({ ranking }) => ranking))).size === 1;
   return {
     work: `Compare on ${name}, two workers against one`,
-    measured: `${(one / two).toFixed(2)} times faster (${one.toFixed(0)} ms and ${two.toFixed(0)} ms), ${same ? 'identical' : 'DIFFERENT'} results`,
+    measured: `${(one / two).toFixed(2)} times faster (${one.toFixed(0)} ms and ${two.toFixed(0)} ms; the first runs ${first}), ${same ? 'identical' : 'DIFFERENT'} results`,
     target: '1.6 times, identical results',
     holds: same && one >= 1.6 * two,
   };
@@ -34,7 +43,7 @@ async function compareOn(site: Site, name: string, files: string[], runs: number
 
 export function compare(): Promise<Figure[]> {
   return withSite(async (site) => [
-    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 6),
-    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 4),
+    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25, 15),
+    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 3, 5),
   ]);
 }

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { type Page, chromium } from '@playwright/test';
 import { drop, fitState, startServer } from '../../e2e/workbench.ts';
 import config from '../../playwright.config.ts';
+import type { Test } from '../../src/core/data/test.ts';
 import type { StandardMode } from '../../src/core/simulate/modes.ts';
-import { ELASTIC, measured, ramp } from '../synthetic.ts';
+import { ELASTIC, FILLED, cycles, measured, ramp } from '../synthetic.ts';
 
 const PATIENCE_MS = 600_000;
 
@@ -16,6 +17,8 @@ export interface Site {
   write(name: string, content: string): string;
   /** The path of a synthetic test of `ELASTIC` with so many rows. */
   ramp(mode: StandardMode, rows: number): string;
+  /** The path of synthetic cycles of `FILLED` that last so many seconds. */
+  cycles(rows: number, duration: number): string;
 }
 
 /** Runs `work` against the product's own server, in the Chromium of the browser tests. */
@@ -38,7 +41,9 @@ export async function withSite<Result>(work: (site: Site) => Promise<Result>): P
         return page;
       },
       write,
-      ramp: (mode, rows) => write(`synthetic-${mode}.csv`, rampCsv(mode, rows)),
+      ramp: (mode, rows) => write(`synthetic-${mode}.csv`, csvOf(measured(ELASTIC, ramp(mode, rows)))),
+      cycles: (rows, duration) =>
+        write(`synthetic-uniaxial-${duration}s.csv`, csvOf(measured(FILLED, cycles(rows, duration)))),
     });
   } finally {
     server.stop();
@@ -47,10 +52,11 @@ export async function withSite<Result>(work: (site: Site) => Promise<Result>): P
   }
 }
 
-function rampCsv(mode: StandardMode, rows: number): string {
-  const { stretch = [], nominalStress = [] } = measured(ELASTIC, ramp(mode, rows));
-  const lines = stretch.map((value, row) => `${value.toFixed(7)},${nominalStress[row].toFixed(5)}\n`);
-  return `stretch,nominal stress (MPa)\n${lines.join('')}`;
+function csvOf({ time, stretch = [], nominalStress = [] }: Test): string {
+  const lines = stretch.map(
+    (value, row) => `${time ? `${time[row]},` : ''}${value.toFixed(7)},${nominalStress[row].toFixed(5)}\n`,
+  );
+  return `${time ? 'time (s),' : ''}stretch,nominal stress (MPa)\n${lines.join('')}`;
 }
 
 export function drawn(page: Page): Promise<void> {

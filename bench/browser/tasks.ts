@@ -1,7 +1,7 @@
 // Every task of the page's main thread, from Chromium's trace. All of a task is ours (React, KaTeX, layout, paint
 // and garbage collection included), except the time inside a call to Plotly and the evaluation of Plotly's script.
 import type { Page } from '@playwright/test';
-import { sum } from '../../src/core/math/arrays.ts';
+import { indices, sum } from '../../src/core/math/arrays.ts';
 import { dataFiles } from '../../test/measured-data.ts';
 import type { Figure } from '../measure.ts';
 import { fitFiles, withSite } from './site.ts';
@@ -77,23 +77,35 @@ async function longestTask(page: Page, act: () => Promise<void>): Promise<Longes
   return longestOf(JSON.parse(String(await browser?.stopTracing())).traceEvents);
 }
 
-/** From the drop on a page that has just loaded, until a second after the recommendation is drawn. */
+async function compareAll(page: Page): Promise<void> {
+  const start = page.locator('button', { hasText: 'Fit every model' });
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await start.click();
+  await page.locator('.sheet').waitFor();
+  await start.waitFor();
+}
+
+/** From the drop on a page that has just loaded, until a second after the recommendation, or the ranking, is drawn. */
 export function tasks(): Promise<Figure[]> {
   return withSite(async (site) => {
-    const drops = {
-      "Treloar's three tests": dataFiles('treloar-1944'),
-      "Hossain's 13 tests": dataFiles('hossain-2012-vhb4910'),
-      "Liao's 32 tests": dataFiles('liao-2020-vhb4905-temperature'),
-      'a million rows': [site.ramp('uniaxial', 1_000_000)],
-    };
+    const drops: [name: string, files: string[], compares: boolean][] = [
+      ["Treloar's three tests", dataFiles('treloar-1944'), true],
+      ["Hossain's 13 tests", dataFiles('hossain-2012-vhb4910'), true],
+      ["Liao's 32 tests", dataFiles('liao-2020-vhb4905-temperature'), true],
+      ['a million rows', [site.ramp('uniaxial', 1_000_000)], false],
+      ['30 records of 20,000 rows', indices(30).map((k) => site.cycles(20_000, 20 * (k + 1))), false],
+    ];
     const figures: Figure[] = [];
-    for (const [name, files] of Object.entries(drops)) {
+    for (const [name, files, compares] of drops) {
       const page = await site.open((fresh) => fresh.addInitScript(markPlotly));
       await page.getByRole('button', { name: 'Choose files' }).waitFor();
-      const { cpu, wall, withPlotly } = await longestTask(page, () => fitFiles(page, files));
+      const { cpu, wall, withPlotly } = await longestTask(page, async () => {
+        await fitFiles(page, files);
+        if (compares) await compareAll(page);
+      });
       await page.close();
       figures.push({
-        work: `Our longest main-thread task while importing and fitting ${name}`,
+        work: `Our longest main-thread task while importing${compares ? ', fitting and comparing' : ' and fitting'} ${name}`,
         measured: `${cpu.toFixed(0)} ms (${wall.toFixed(0)} ms by the clock; the longest with Plotly's share ${withPlotly.toFixed(0)} ms)`,
         target: '100 ms',
         holds: cpu <= 100,

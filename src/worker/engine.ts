@@ -1,5 +1,6 @@
 import { type Figures, computeFigures } from '../core/analysis/figures.ts';
 import { stretchesOf } from '../core/analysis/invariant-plane.ts';
+import { type Plausibility, checkPlausibility } from '../core/analysis/plausibility.ts';
 import { readCloud } from '../core/data/cloud.ts';
 import { decodeText } from '../core/data/read/decode.ts';
 import type { Progress } from '../core/data/read/delimited.ts';
@@ -17,6 +18,7 @@ import type { Candidate, Skipped } from '../core/fit/candidate.ts';
 import { type CrossValidation, crossValidateTask } from '../core/fit/cross-validation.ts';
 import { rankTask } from '../core/fit/ranking.ts';
 import { recommend } from '../core/fit/recommend.ts';
+import { dataScales } from '../core/fit/scales.ts';
 import type { Ranking } from '../core/fit/tournament.ts';
 import { type FitOutcome, search } from '../core/fit/search.ts';
 import type { FitSettings } from '../core/fit/settings.ts';
@@ -24,7 +26,7 @@ import type { Constraints } from '../core/fit/slots.ts';
 import { FORMULA_ID } from '../core/models/hyperelastic/formula.ts';
 import { resolveMaterial } from '../core/models/material.ts';
 import { referenceTo } from '../core/models/registry.ts';
-import type { Material } from '../core/models/types.ts';
+import type { DataScales, Material } from '../core/models/types.ts';
 import { readProjectFile, writeProjectFile } from '../core/project/file.ts';
 import { fingerprintOf } from '../core/project/fingerprint.ts';
 import { isProjectFile } from '../core/project/project.ts';
@@ -92,6 +94,11 @@ const engine = {
       preview: source.table.preview,
       fingerprint: test && fingerprintOf(test),
     };
+  },
+
+  /** What the page derives from all the drawn tests together, which takes long if they are many. */
+  survey(fitted: Test[], shown: Test[]): { plausibility: Plausibility; scales: DataScales } {
+    return { plausibility: checkPlausibility(shown), scales: dataScales(fitted) };
   },
 
   forget(fileId: string): void {

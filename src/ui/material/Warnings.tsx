@@ -4,7 +4,17 @@ import { coverageWarnings } from '../../core/analysis/test-warnings.ts';
 import { valueWarnings } from '../../core/fit/value-warnings.ts';
 import { type ResolvedMaterial, compose } from '../../core/models/material.ts';
 import { referenceTo } from '../../core/models/registry.ts';
-import { type Tests, latest, scalesOf, testsOf, useEvaluation, useTests } from '../store/derived.ts';
+import { deriveAhead } from '../store/ahead.ts';
+import {
+  type Tests,
+  evaluationOf,
+  scalesOf,
+  sortEntries,
+  testsOf,
+  useEvaluation,
+  useTests,
+} from '../store/derived.ts';
+import { latest } from '../store/latest.ts';
 import { useWork } from '../store/history.ts';
 
 // A slider changes only the values, so what goes by the tests and the models is kept meanwhile.
@@ -17,6 +27,11 @@ const doubtsAbout = latest((material: ResolvedMaterial, tests: Tests) => [
 ]);
 
 const faultsOf = latest(materialWarnings);
+
+deriveAhead((work) => {
+  const evaluation = evaluationOf(work);
+  return evaluation && [faultsOf(evaluation), doubtsAbout(evaluation.material, sortEntries(work.entries))];
+});
 
 export const WARNINGS_ID = 'warnings';
 

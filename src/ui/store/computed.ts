@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Work } from '../../core/fit/task.ts';
 import { type Connection, connect } from '../../worker/connect.ts';
 import type { RunWork } from '../../worker/job-worker.ts';
+import { nextTask } from './next-task.ts';
 import { describeError } from './screen.ts';
 
 export interface Computed<Input, Output> {
@@ -49,6 +50,8 @@ export class Runner<Input, Output> {
       );
     }
     this.running = true;
+    // Copying many tests into a message should not lengthen the task that draws the change.
+    await nextTask();
     try {
       this.report({ input, value: (await this.connection.call((run) => run(this.name, input))) as Output });
     } catch (error) {

@@ -14,21 +14,13 @@ import { dataScales } from '../../core/fit/scales.ts';
 import { resolveMaterial } from '../../core/models/material.ts';
 import { referenceTo } from '../../core/models/registry.ts';
 import type { Material } from '../../core/models/types.ts';
+import { callEngine } from '../../worker/client.ts';
 import type { RUNS } from '../../worker/works/curves.ts';
+import { deriveAhead } from './ahead.ts';
 import { type Computed, Runner } from './computed.ts';
-import { currentWork, useHistory, useWork } from './history.ts';
+import { useHistory, useWork } from './history.ts';
+import { latest } from './latest.ts';
 import { type Entry, type Usable, type Work, entriesUsedTo } from './work.ts';
-
-/** Remembers the last result, so that all components share one computation for each change. */
-export function latest<Args extends unknown[], Result>(
-  compute: (...args: Args) => Result,
-): (...args: Args) => Result {
-  let last: { args: Args; result: Result } | undefined;
-  return (...args) => {
-    if (!last?.args.every((arg, i) => arg === args[i])) last = { args, result: compute(...args) };
-    return last.result;
-  };
-}
 
 export interface Tests {
   fitted: Usable[];
@@ -49,11 +41,6 @@ export const sortEntries = latest((entries: readonly Entry[]): Tests => {
 const check = latest(({ shown }: Tests) => checkPlausibility(testsOf(shown)));
 
 export const scalesOf = latest(({ fitted }: Tests) => dataScales(testsOf(fitted)));
-
-// Worked out in a task of their own while the fit runs, which shortens the one that shows its result.
-useHistory.subscribe(({ work }, before) => {
-  if (work.entries !== before.work.entries) setTimeout(() => scalesOf(sortEntries(currentWork().entries)));
-});
 
 const resolve = latest(resolveMaterial);
 const reachOf = latest(({ fitted }: Tests) => reachOfTests(testsOf(fitted)));
@@ -116,10 +103,20 @@ export type Evaluation = Judgement & Runs;
 
 const combine = latest((judgement: Judgement, runs: Runs): Evaluation => ({ ...judgement, ...runs }));
 
-function evaluationOf({ material, entries }: Work): Evaluation | undefined {
+export function evaluationOf({ material, entries }: Work): Evaluation | undefined {
   const tests = sortEntries(entries);
   return material && combine(judged(resolve(material), reachOf(tests)), runsOf(material, tests));
 }
+
+deriveAhead(async ({ entries }) => {
+  const tests = sortEntries(entries);
+  if (check.knows(tests)) return;
+  const found = await callEngine((engine) => engine.survey(testsOf(tests.fitted), testsOf(tests.shown)));
+  check.learn([tests], found.plausibility);
+  scalesOf.learn([tests], found.scales);
+});
+deriveAhead(({ material, entries }) => material && judged(resolve(material), reachOf(sortEntries(entries))));
+deriveAhead(evaluationOf);
 
 export function useTests(): Tests {
   return useWork((work) => sortEntries(work.entries));

@@ -1,5 +1,5 @@
 import { type Display, displayIn } from '../../core/export/display.ts';
-import { latest } from './derived.ts';
+import { latest } from './latest.ts';
 import { useWork } from './history.ts';
 
 const displayOf = latest(displayIn);

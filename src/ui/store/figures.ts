@@ -2,15 +2,17 @@ import { create } from 'zustand';
 import { type Figures, figuresOf } from '../../core/analysis/figures.ts';
 import type { Material } from '../../core/models/types.ts';
 import { callEngine } from '../../worker/client.ts';
+import { deriveAhead } from './ahead.ts';
 import {
   type Evaluation,
   type Tests,
-  latest,
+  evaluationOf,
   sortEntries,
   testsOf,
   useEvaluation,
   useTests,
 } from './derived.ts';
+import { latest } from './latest.ts';
 import { currentWork, useHistory, useWork } from './history.ts';
 import { refOf } from './work.ts';
 
@@ -31,6 +33,8 @@ const fromDrawnRows = latest(
     pending: evaluation?.pending ?? false,
   }),
 );
+
+deriveAhead((work) => fromDrawnRows(evaluationOf(work), sortEntries(work.entries)));
 
 /** Every row's figures, and what they are of. */
 const useExact = create<{ material?: Material; tests?: Tests; figures?: ShownFigures }>(() => ({}));

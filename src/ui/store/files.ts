@@ -5,13 +5,14 @@ import { InputError, within } from '../../core/errors.ts';
 import { callEngine } from '../../worker/client.ts';
 import type { Opened, StoredFile } from '../../worker/protocol.ts';
 import { randomId } from '../../worker/random-id.ts';
+import { prepareToShow } from './ahead.ts';
 import { editAndFollow } from './fitting.ts';
 import { currentWork } from './history.ts';
 import { openProject } from './projects.ts';
 import { startProject } from './saving.ts';
 import { describeError, dismiss, showImport, tell, useScreen } from './screen.ts';
 import { inTurn } from './turns.ts';
-import { type Entry, type Use, type Work, refOf } from './work.ts';
+import { type Entry, NO_WORK, type Use, type Work, refOf } from './work.ts';
 
 export { cancelReading } from './turns.ts';
 
@@ -54,12 +55,17 @@ export function openFiles(files: readonly File[], newProject?: string): void {
       }
     }
     if (added.length === 0 && Object.keys(change).length === 0) return;
+    const before = newProject === undefined ? currentWork() : NO_WORK;
+    const entries = [...before.entries, ...added];
+    await prepareToShow({ ...before, ...change, entries });
+    if (cancelled()) return;
     if (newProject !== undefined) startProject();
+    const { entries: present } = currentWork();
     if (change.cloud) useScreen.setState({ view: 'energy', plane: 'invariants' });
     editAndFollow({
       ...change,
       ...(newProject !== undefined && { name: newProject }),
-      entries: [...currentWork().entries, ...added],
+      entries: present === before.entries ? entries : [...present, ...added],
     });
     const unsettled = added.find(({ loaded }) => !loaded.needs.every(isFault));
     if (unsettled) showImport(unsettled.id);

@@ -8,6 +8,7 @@ import { referenceTo } from '../../core/models/registry.ts';
 import { carriedOver } from '../../core/project/carry-over.ts';
 import { callEngine } from '../../worker/client.ts';
 import type { FitProgress } from '../../worker/protocol.ts';
+import { prepareToShow } from './ahead.ts';
 import { amend, currentWork, edit, useHistory } from './history.ts';
 import { describeError, dismiss, tell, useScreen } from './screen.ts';
 import { type Work, entriesUsedTo, refOf, sameFittedTests } from './work.ts';
@@ -48,6 +49,7 @@ async function runFit(basis: Work): Promise<void> {
     const refs = entriesUsedTo('fit', basis.entries).map(refOf);
     const request = { ...settings, models, fixed, bounds, held };
     const { material, ...fit } = await callEngine((engine) => engine.fit(refs, request, proxy(show)));
+    if (running === mine) await prepareToShow({ ...currentWork(), material });
     if (running !== mine) return;
     show(undefined);
     running = undefined;

@@ -3,6 +3,7 @@ import { PROJECT_EXTENSION, type Project } from '../../core/project/project.ts';
 import { callEngine } from '../../worker/client.ts';
 import type { StoredFile } from '../../worker/protocol.ts';
 import { randomId } from '../../worker/random-id.ts';
+import { prepareToShow } from './ahead.ts';
 import { download, fileNameFor } from '../export/download.ts';
 import { toProject, toWork } from './as-project.ts';
 import { currentWork } from './history.ts';
@@ -54,6 +55,7 @@ export async function otherProjects(): Promise<Listed[]> {
 async function rebuild(project: Project<StoredFile>): Promise<Work> {
   const { work, warnings } = await toWork(project, (reading) => useScreen.setState({ reading }));
   await callEngine((engine) => engine.keepOnly(project.files.map(({ id }) => id)));
+  await prepareToShow(work);
   warnings.forEach(tell);
   return work;
 }

@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, type ReactElement, memo } from 'react';
 import { controlValues } from '../../core/simulate/history.ts';
 import { count, formatPercent } from '../../core/text.ts';
 import { IconButton } from '../controls/Icon.tsx';
@@ -20,7 +20,7 @@ const USES = [
 /** Where a long file name may wrap, besides at its spaces and hyphens. */
 const BREAKS = /(?<=_)|(?=\.[a-z]+$)/i;
 
-export function TestCard({ entry }: { entry: Entry }): ReactElement {
+export const TestCard = memo(function TestCard({ entry }: { entry: Entry }): ReactElement {
   const { name, mode, rows, needs, warnings, test, thinned } = entry.loaded;
   const { shown } = useTests();
   const figures = useFigures();
@@ -81,4 +81,4 @@ export function TestCard({ entry }: { entry: Entry }): ReactElement {
       ))}
     </li>
   );
-}
+});

@@ -4,6 +4,7 @@ import { extent } from '../../core/math/arrays.ts';
 import { type Preconditioning, loadingRate } from '../../core/simulate/history.ts';
 import { type Mode, controlOf, modeLabel } from '../../core/simulate/modes.ts';
 import { count, formatNumber } from '../../core/text.ts';
+import { deriveAheadOfTests } from '../store/ahead.ts';
 
 const rates = new WeakMap<Test, number | undefined>();
 
@@ -12,6 +13,8 @@ export function rateOf(test: Test): number | undefined {
   if (!rates.has(test)) rates.set(test, loadingRate(test));
   return rates.get(test);
 }
+
+deriveAheadOfTests(rateOf);
 
 function span(values: readonly number[], factor = 1): string {
   return [...new Set(extent(values).map((value) => formatNumber(factor * value, 2)))].join(' to ');

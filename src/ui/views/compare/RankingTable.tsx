@@ -11,6 +11,9 @@ import { usePredictionErrors } from './prediction-errors.ts';
 
 export const LEADERS = 8;
 
+/** Laying out more cells than this would hold up the page, so the other rows wait until they are asked for. */
+const MOST_CELLS = 1000;
+
 function doubtOf({ safe, sound, loose, runaway }: Candidate): string | undefined {
   if (runaway) return 'Its stress runs away in one mode.';
   if (!safe) return 'One test mode cannot fix how this model behaves in the others.';
@@ -23,6 +26,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
   const material = useWork((work) => work.material);
   const [sort, setSort] = useState({ column: -1, sign: 1 });
   const [focused, setFocused] = useState<Candidate>();
+  const [showsAll, setShowsAll] = useState(false);
   const doubt = focused && doubtOf(focused);
   const gaps = new Map(
     candidates.map((candidate) => [candidate, disagreement(candidate.between, candidates[0].between)]),
@@ -32,6 +36,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
   const keyOf = (candidate: Candidate): number =>
     sort.column < 0 ? candidates.indexOf(candidate) : columns[sort.column].key(candidate);
   const sorted = candidates.toSorted((a, b) => sort.sign * (keyOf(a) - keyOf(b) || 0));
+  const shown = showsAll ? sorted : sorted.slice(0, Math.max(LEADERS, MOST_CELLS / (columns.length + 1)));
 
   const heading = (column: number, title: string, help: string): ReactElement => (
     <th
@@ -55,7 +60,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
             </tr>
           </thead>
           <tbody>
-            {sorted.map((candidate) => (
+            {shown.map((candidate) => (
               <tr
                 key={candidate.name}
                 className={
@@ -90,6 +95,11 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
           </tbody>
         </table>
       </div>
+      {shown.length < sorted.length && (
+        <div className="row">
+          <button onClick={() => setShowsAll(true)}>Show all {sorted.length} models</button>
+        </div>
+      )}
       <p className="small muted">
         Choose a model to use it.{' '}
         {doubt ? `${focused.name}: ${doubt}` : 'A dot marks a doubt; point at it to read why.'}

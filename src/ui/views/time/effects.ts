@@ -1,15 +1,12 @@
-import { type TimeEffects, isTimedCurve, timeEffects } from '../../../core/analysis/time-effects.ts';
+import { isTimedCurve, timeEffects } from '../../../core/analysis/time-effects.ts';
 import type { Test } from '../../../core/data/test.ts';
 import { extent } from '../../../core/math/arrays.ts';
-
-const known = new WeakMap<Test, TimeEffects>();
+import { oncePer } from '../../../core/once.ts';
+import { deriveAheadOfTests } from '../../store/ahead.ts';
 
 /** Worked out once for each test, since the tabs ask at every move of a slider. */
-export function effectsOf(test: Test): TimeEffects {
-  const effects = known.get(test) ?? timeEffects(test);
-  known.set(test, effects);
-  return effects;
-}
+export const effectsOf = oncePer(timeEffects);
+deriveAheadOfTests((test) => isTimedCurve(test) && effectsOf(test));
 
 /** Whether the tests show relaxation, creep or clearly different rates. */
 export function showTime(tests: readonly Test[]): boolean {
