@@ -51,13 +51,14 @@ function longestOf(trace: TraceEvent[]): Longest {
       .sort((a, b) => a.ts - b.ts);
   const holds = ({ ts, dur = 0 }: TraceEvent, inner: TraceEvent): boolean =>
     inner.ts >= ts && inner.ts <= ts + dur;
-  const ends = named('plotly-out');
+  // The trace may end inside a call.
+  const begins = named('plotly-in');
   const ofPlotly = [
     ...named('v8.evaluateModule').filter((event) => holds(event, loaded)),
-    ...named('plotly-in').map((call, i) => ({
-      ...call,
-      dur: ends[i].ts - call.ts,
-      tdur: ends[i].tts - call.tts,
+    ...named('plotly-out').map((end, i) => ({
+      ...begins[i],
+      dur: end.ts - begins[i].ts,
+      tdur: end.tts - begins[i].tts,
     })),
   ];
   const longest = (clock: 'dur' | 'tdur', others: TraceEvent[]): number =>
@@ -73,8 +74,13 @@ async function longestTask(page: Page, act: () => Promise<void>): Promise<Longes
   const categories = ['disabled-by-default-devtools.timeline', 'devtools.timeline', 'blink.user_timing'];
   await browser?.startTracing(page, { categories });
   await act();
-  await page.waitForTimeout(1000);
   return longestOf(JSON.parse(String(await browser?.stopTracing())).traceEvents);
+}
+
+/** Curves, errors and bands follow a fit from other workers. */
+async function settle(page: Page): Promise<void> {
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), undefined, { polling: 500 });
+  await page.waitForTimeout(3000);
 }
 
 async function compareAll(page: Page): Promise<void> {
@@ -83,9 +89,10 @@ async function compareAll(page: Page): Promise<void> {
   await start.click();
   await page.locator('.sheet').waitFor();
   await start.waitFor();
+  await settle(page);
 }
 
-/** From the drop on a page that has just loaded, until a second after the recommendation, or the ranking, is drawn. */
+/** From the drop on a page that has just loaded, until the recommendation, or the ranking, is drawn and nothing follows. */
 export function tasks(): Promise<Figure[]> {
   return withSite(async (site) => {
     const drops: [name: string, files: string[], compares: boolean][] = [
@@ -101,6 +108,7 @@ export function tasks(): Promise<Figure[]> {
       await page.getByRole('button', { name: 'Choose files' }).waitFor();
       const { cpu, wall, withPlotly } = await longestTask(page, async () => {
         await fitFiles(page, files);
+        await settle(page);
         if (compares) await compareAll(page);
       });
       await page.close();
