@@ -7,7 +7,16 @@ export default defineConfig({
   plugins: [react(), offline()],
   worker: { format: 'es' },
   // Plotly is one large chunk, and is loaded only when there is something to plot.
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1600 },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 1600,
+    rolldownOptions: {
+      output: {
+        // With this hint Chromium compiles Plotly while it arrives, and not on the main thread as it runs.
+        postBanner: ({ name }) => (name.startsWith('plotly') ? '//# allFunctionsCalledOnLoad' : ''),
+      },
+    },
+  },
   // The core keeps no state, so the test files share their modules, which take seconds to load.
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],

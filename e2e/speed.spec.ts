@@ -1,9 +1,11 @@
 // What the speed of the page rests on, as far as it is no timing.
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { readTests, simulate } from '../src/index.ts';
 import { fileAt } from '../test/measured-data.ts';
 import { limitWorkers, runComparison, watchScripts } from './probes.ts';
 import {
+  drop,
   exportMaterial,
   fitState,
   openExample,
@@ -24,6 +26,45 @@ test('the first load is at most 250 kB of script, without Plotly, KaTeX or the w
   expect(scripts.length).toBeGreaterThan(0);
   expect(scripts.reduce((total, { bytes }) => total + bytes, 0)).toBeLessThanOrEqual(250_000);
   expect(scripts.map(({ url }) => url).join()).not.toMatch(/plotly|Equation|katex|workbook/);
+});
+
+test('Plotly loads while the user is still choosing files', async ({ page }) => {
+  const [chooser, request] = [page.waitForEvent('filechooser'), page.waitForRequest(/plotly/)];
+  await page.getByRole('button', { name: 'Choose files' }).click();
+  await chooser;
+  expect(await (await (await request).response()).text()).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
+});
+
+test('many tests all get their cards, and a wide ranking shows the rest of its rows on request', async ({
+  page,
+  write,
+}) => {
+  const paths = ['uniaxial', 'pure-shear', 'equibiaxial'].flatMap((mode) =>
+    [...'abcdefg'].map((letter) =>
+      write(`${mode}-${letter}.csv`, readFileSync(`examples/three-modes/synthetic-${mode}.csv`)),
+    ),
+  );
+  await drop(page, paths);
+  await expect(page.getByRole('region', { name: 'Tests' }).getByRole('listitem')).toHaveCount(21);
+  const validating = page.getByRole('listitem', { name: 'equibiaxial-g.csv' });
+  await validating.getByLabel('Use').selectOption('validate');
+  await expect(fitState(page)).toHaveText('recommended');
+
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Fit every model' }).click();
+  const verdict = page.getByText(/is the best of \d+ candidates/).first();
+  await expect(page.getByRole('tabpanel')).toContainText('is the best of', { timeout: 100_000 });
+  const total = Number(/best of (\d+)/.exec(await verdict.innerText())[1]);
+  const rows = page.getByRole('region', { name: 'Ranking' }).locator('tbody tr');
+  expect(await rows.count()).toBeLessThan(total);
+  await page.getByRole('button', { name: `Show all ${total} models` }).click();
+  await expect(rows).toHaveCount(total);
+
+  // The validating test is a copy of the last fitted one, so a worker must find the error that the fit did.
+  for (const cells of [rows.first(), rows.last()].map((row) => row.getByRole('cell'))) {
+    await expect(cells.last()).toHaveText(/\d %/);
+    await expect(cells.nth(3)).toHaveText(await cells.last().innerText());
+  }
 });
 
 test('Compare gives every digit alike with one worker and with two', async ({ browser, url }) => {

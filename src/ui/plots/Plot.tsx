@@ -1,6 +1,6 @@
 import type { Config, Layout, LayoutAxis, ModeBarButton, PlotData } from 'plotly.js';
 import { type ReactElement, use, useEffect, useMemo, useRef } from 'react';
-import { once } from '../../core/once.ts';
+import { loadPlotly } from './load-plotly.ts';
 import { type Palette, usePalette } from './styles.ts';
 import './plot.css';
 
@@ -13,8 +13,6 @@ interface PlotProps {
   /** Turns dragging from zooming into choosing a range of x. */
   onRange?: (low: number, high: number) => void;
 }
-
-const loadPlotly = once(async () => (await import('plotly.js-cartesian-dist-min')).default);
 
 function configOf(Plotly: Awaited<ReturnType<typeof loadPlotly>>): Partial<Config> {
   const saveAs = (format: 'png' | 'svg', icon: ModeBarButton['icon']): ModeBarButton => ({

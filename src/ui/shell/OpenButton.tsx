@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useRef } from 'react';
+import { expectPlots } from '../plots/load-plotly.ts';
 import { openFiles } from '../store/files.ts';
 
 export function OpenButton({
@@ -11,7 +12,13 @@ export function OpenButton({
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button className={className} onClick={() => input.current?.click()}>
+      <button
+        className={className}
+        onClick={() => {
+          input.current?.click();
+          expectPlots();
+        }}
+      >
         {children}
       </button>
       <input

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { expectPlots } from '../plots/load-plotly.ts';
 import { openFiles } from '../store/files.ts';
 import { redo, undo } from '../store/history.ts';
 import { hasUnsavedWork } from '../store/saving.ts';
@@ -27,7 +28,10 @@ export function useFileDrop(): boolean {
       };
       window.addEventListener(type, listener, stop);
     };
-    onDrag('dragenter', () => setDepth((old) => old + 1));
+    onDrag('dragenter', () => {
+      setDepth((old) => old + 1);
+      expectPlots();
+    });
     onDrag('dragleave', () => setDepth((old) => Math.max(0, old - 1)));
     onDrag('dragover', () => undefined);
     onDrag('drop', (files) => {

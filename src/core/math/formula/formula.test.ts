@@ -55,6 +55,13 @@ test.each([
     'integral(exp(a*s), x)',
     (x, a) => [Math.exp(a * x), (x * Math.exp(a * x)) / a - Math.expm1(a * x) / a ** 2],
   ],
+  ['integral(a*s + x, x*a)', (x, a) => [a ** 3 * x + 2 * a * x, 1.5 * a * a * x * x + x * x]],
+  ['integral(s, integral(a, x))', (x, a) => [a * a * x, a * x * x]],
+  [
+    'x^a + x^(a - 1)',
+    (x, a) => [a * x ** (a - 1) + (a - 1) * x ** (a - 2), (x ** a + x ** (a - 1)) * Math.log(x)],
+  ],
+  ['a*x^2.5 + x^1.5', (x, a) => [2.5 * a * x ** 1.5 + 1.5 * x ** 0.5, x ** 2.5]],
   ['log(1 - a/x)', (x, a) => [a / (x * (x - a)), -1 / (x - a)]],
   ['sqrt(x - a)', (x, a) => [0.5 / Math.sqrt(x - a), -0.5 / Math.sqrt(x - a)]],
   ['boxcox(x, a)', (x, a) => [x ** (a - 1), (x ** a * Math.log(x)) / a - (x ** a - 1) / a ** 2]],
@@ -62,6 +69,12 @@ test.each([
   expect(evaluate(text, 1.7, 0.6).slice(1)).toEqual(
     slopes(1.7, 0.6).map((slope) => expect.closeTo(slope, 12)),
   );
+});
+
+test('a power has its slope at a base of zero or below, where it cannot be divided by the base', () => {
+  expect(evaluate('x^a', 0, 1).slice(0, 2)).toEqual([0, 1]);
+  expect(evaluate('x^a', 0, 2.5).slice(0, 2)).toEqual([0, 0]);
+  expect(evaluate('x^a', -2, 3).slice(0, 2)).toEqual([-8, 12]);
 });
 
 test('boxcox takes its logarithmic limit', () => {
