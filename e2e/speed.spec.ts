@@ -79,8 +79,8 @@ test('Compare gives every digit alike with one worker and with two', async ({ br
     await page.getByLabel('Target solver').selectOption('abaqus');
     await expect(fitState(page)).toHaveText('recommended');
     rankings.push((await runComparison(page)).ranking);
-    // Fits and comparisons have a pool each.
-    expect(page.workers().filter((worker) => worker.url().includes('job-worker'))).toHaveLength(2 * workers);
+    // The comparison takes over the workers of the fit.
+    expect(page.workers().filter((worker) => worker.url().includes('job-worker'))).toHaveLength(workers);
     await page.close();
   }
   expect(JSON.parse(rankings[0]).candidates.length).toBeGreaterThan(8);

@@ -8,9 +8,22 @@ type Member = Connection<RunWork>;
 
 const SIZE = clamp(navigator.hardwareConcurrency || 2, 1, 8);
 
-/** Runs one task at a time across workers, which are started on demand and kept between tasks. */
+/** Between tasks all pools share their workers, since one that has fitted before is several times faster. */
+let idle: Member[] = [];
+
+function hire(): Member {
+  idle = idle.filter(({ closed }) => !closed);
+  return idle.shift() ?? connect(new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }));
+}
+
+function release(members: readonly Member[]): void {
+  idle.push(...members);
+  for (const spare of idle.splice(SIZE)) spare.close();
+}
+
+/** Runs one task at a time across workers, which are started on demand. */
 export class Pool {
-  private members: (Member | undefined)[] = [];
+  private members: Member[] = [];
   private running: object | undefined;
   private readonly reportMs: number;
 
@@ -33,6 +46,7 @@ export class Pool {
       while (!state.done)
         state = task.next(await this.runBatch(state.value, (progress) => (unreported = progress)));
       this.running = undefined;
+      release(this.members.splice(0));
       return state.value;
     } finally {
       clearInterval(timer);
@@ -44,8 +58,7 @@ export class Pool {
   cancel(): void {
     if (!this.running) return;
     this.running = undefined;
-    this.members.forEach((member) => member?.close());
-    this.members = [];
+    for (const member of this.members.splice(0)) member.close();
   }
 
   /** Each result goes to its job's place, so the outcome does not depend on the number of workers. */
@@ -64,10 +77,8 @@ export class Pool {
     onProgress({ label, share: from });
     await Promise.all(
       indices(Math.min(SIZE, inputs.length)).map(async (k) => {
-        if (this.members[k]?.closed) this.members[k] = undefined;
-        const member = (this.members[k] ??= connect(
-          new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' }),
-        ));
+        if (this.members.at(k)?.closed ?? true) this.members[k] = hire();
+        const member = this.members[k];
         for (let i = waiting.shift(); i !== undefined; i = waiting.shift()) {
           const input = inputs[i];
           results[i] = await member.call((run) => run(work.name, input));
