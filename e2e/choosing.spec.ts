@@ -43,6 +43,9 @@ test('Compare fills its table as results arrive, sorts it, and hands over a mate
   await expect(page.getByRole('row', { name: /^uniaxial only/ })).toContainText(/% \/ [\d.]+ %/, {
     timeout: 100_000,
   });
+  const failed = page.getByRole('cell', { name: 'fails' });
+  await page.getByText(new RegExp(`^Why ${await failed.count()} fits? failed`)).press('Enter');
+  await expect(page.getByText(await failed.first().getAttribute('title')).first()).toBeVisible();
   await expectAccessible(page, 'the cross-validation', '.view');
 
   await page

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Cell, CrossValidation } from '../../../core/fit/cross-validation.ts';
-import { formatPercent } from '../../../core/text.ts';
+import { count, formatPercent } from '../../../core/text.ts';
 
 function cellOf(cell: Cell, key: number): ReactElement {
   if ('reason' in cell) {
@@ -28,6 +28,11 @@ export function CrossValidationTable({ result }: { result: CrossValidation | und
       </p>
     );
   }
+  const failures = result.rows.flatMap(({ name, cells }) =>
+    cells.flatMap((cell, i) =>
+      'reason' in cell ? [{ place: `${name}, ${result.subsets[i]}`, ...cell }] : [],
+    ),
+  );
   return (
     <>
       <p className="small muted">
@@ -54,6 +59,16 @@ export function CrossValidationTable({ result }: { result: CrossValidation | und
           </tbody>
         </table>
       </div>
+      {failures.length > 0 && (
+        <details className="below small">
+          <summary>Why {count(failures.length, 'fit')} failed</summary>
+          {failures.map(({ place, reason }) => (
+            <p key={place}>
+              <strong>{place}.</strong> {reason}
+            </p>
+          ))}
+        </details>
+      )}
     </>
   );
 }

@@ -51,7 +51,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
 
   return (
     <>
-      <div className="sheet" tabIndex={0} role="region" aria-label="Ranking">
+      <div className="sheet ranking" tabIndex={0} role="region" aria-label="Ranking">
         <table>
           <thead>
             <tr>
@@ -69,7 +69,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
               >
                 <td>
                   <button
-                    title="Use this material"
+                    title={`Use ${candidate.name}`}
                     onClick={() => adopt(candidate)}
                     onFocus={() => setFocused(candidate)}
                     onBlur={() => setFocused(undefined)}
