@@ -6,7 +6,7 @@ import { runTask } from '../src/core/fit/task.ts';
 import { indices, sum } from '../src/core/math/arrays.ts';
 import { readTests } from '../src/index.ts';
 import { bestFits, dataFiles, fileAt } from '../test/measured-data.ts';
-import { type Figure, H, inH, scipy, timed } from './measure.ts';
+import { type Figure, H, inH, leastOf, scipy, timed } from './measure.ts';
 
 interface BestFit {
   model: string;
@@ -24,7 +24,7 @@ async function load(paths: string[]): Promise<Test[]> {
 
 const reaches = (cost: number, { sumSquares }: BestFit): boolean => cost < 1.001 * sumSquares;
 
-/** Searches for every one of `fits` with each seed, after a warm-up. Gives the mean time of a seed. */
+/** Searches for every one of `fits` with each seed, which also warms up. Then gives the mean time of a seed. */
 function searches(tests: Test[], fits: BestFit[], seeds: number): { ms: number; hits: number } {
   const reachesAll = (seed: number): boolean =>
     fits
@@ -33,9 +33,8 @@ function searches(tests: Test[], fits: BestFit[], seeds: number): { ms: number; 
         return reaches(minimum.cost, fit);
       })
       .every(Boolean);
-  for (const k of indices(Math.ceil(seeds / 2))) reachesAll(-k);
-  const { ms, result } = timed(() => indices(seeds).map((k) => Number(reachesAll(k + 1))));
-  return { ms: ms / seeds, hits: sum(result) };
+  const hitsOfAll = (): number => sum(indices(seeds).map((k) => Number(reachesAll(k + 1))));
+  return { hits: hitsOfAll(), ms: leastOf(() => timed(hitsOfAll).ms) / seeds };
 }
 
 function bestOgden(): BestFit {
@@ -63,8 +62,8 @@ export async function ogdenPerStart(): Promise<Figure[]> {
     );
     return done ? [] : value.inputs.flatMap((input) => value.work.run(input) as Minimum[]);
   };
-  descend(0);
-  const { ms, result } = timed(() => descend(1));
+  const result = descend(1);
+  const ms = leastOf(() => timed(() => descend(1)).ms);
   const hits = result.filter(({ cost }) => reaches(cost, best)).length;
   return [
     {
@@ -92,7 +91,7 @@ export async function allModels(): Promise<Figure[]> {
 export async function historyFit(folder: string): Promise<Figure[]> {
   const best: BestFit = bestFits('history').find(({ files }: BestFit) => files?.startsWith(folder));
   const [paths, seeds] = [dataFiles(folder, /^uniaxial-cyclic/), 20];
-  const baseline = 1000 * scipy('history_fits.py', best.model, ...paths).cpuSeconds;
+  const baseline = 1000 * leastOf(() => scipy('history_fits.py', best.model, ...paths).cpuSeconds);
   const { ms, hits } = searches(await load(paths), [best], seeds);
   return [
     {

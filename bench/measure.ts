@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { indices } from '../src/core/math/arrays.ts';
 import { once } from '../src/core/once.ts';
 import { DATA } from '../test/measured-data.ts';
 
@@ -25,6 +26,13 @@ export function timed<Result>(work: () => Result): { ms: number; result: Result 
   return { ms: cpuTime() - began, result };
 }
 
+/** Other work on the machine only ever adds time, so both sides of a ratio are the least of this many rounds. */
+const ROUNDS = 3;
+
+export function leastOf(measure: () => number): number {
+  return Math.min(...indices(ROUNDS).map(measure));
+}
+
 /** A system package of SciPy belongs to the system's Python. */
 const PYTHON = process.env.PYTHON ?? (existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3');
 
@@ -35,8 +43,8 @@ export function scipy(script: string, ...args: string[]): Record<string, number>
 
 /** H: the CPU time that SciPy takes for one start that reaches the minimum of Ogden-3 on Treloar's data, ms. */
 export const H = once(() => {
-  const { msPerHit, hits, starts } = scipy('ogden_starts.py', join(DATA, 'treloar-1944'));
-  console.log(`H = ${msPerHit} ms (${hits} of SciPy's ${starts} starts reach the minimum)`);
+  const msPerHit = leastOf(() => scipy('ogden_starts.py', join(DATA, 'treloar-1944')).msPerHit);
+  console.log(`H = ${msPerHit} ms`);
   return msPerHit;
 });
 

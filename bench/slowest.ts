@@ -1,4 +1,4 @@
-// Fits the largest member of every family to 1,000 synthetic rows, with the default settings and no warm-up.
+// Fits the largest member of every family to 1,000 synthetic rows, with the default settings. The slowest of a kind is then timed again.
 import type { Test } from '../src/core/data/test.ts';
 import { InputError, attempt } from '../src/core/errors.ts';
 import { compose, dependsOnTemperature, isElastic } from '../src/core/models/material.ts';
@@ -6,7 +6,7 @@ import { KINDS, MODELS } from '../src/core/models/registry.ts';
 import type { Model } from '../src/core/models/types.ts';
 import { STANDARD_MODES } from '../src/core/simulate/modes.ts';
 import { fit } from '../src/index.ts';
-import { type Figure, H, inH, timed } from './measure.ts';
+import { type Figure, H, inH, leastOf, timed } from './measure.ts';
 import { ELASTIC, FILLED, cycles, measured, ramp } from './synthetic.ts';
 
 const ROWS = 1000;
@@ -40,11 +40,13 @@ export function slowest(): Figure[] {
       .map(materialWith)
       .map((ids) => {
         const [model, tests] = [ids.join('+'), testsFor(ids)];
-        const { ms, result } = timed(() => attempt(() => fit(tests, { model })));
+        const run = (): unknown => attempt(() => fit(tests, { model }));
+        const { ms, result } = timed(run);
         if (result instanceof InputError) console.log(`${model} is refused: ${result.message}`);
-        return { model, ms };
+        return { model, ms, run };
       });
-    const { model, ms } = times.reduce((a, b) => (b.ms > a.ms ? b : a));
+    const { model, run } = times.reduce((a, b) => (b.ms > a.ms ? b : a));
+    const ms = leastOf(() => timed(run).ms);
     return {
       work: `The slowest of ${times.length} ${kind} families, ${model}`,
       measured: inH(ms),

@@ -2,7 +2,7 @@ import { asFitted, planTest } from '../data/run-test.ts';
 import { sizesInSweep } from '../data/sweep.ts';
 import { type Test, isSweep, runsOf, stressValues, testReach } from '../data/test.ts';
 import { InputError, attempt, within } from '../errors.ts';
-import { norm, sum } from '../math/arrays.ts';
+import { joined, norm, sum } from '../math/arrays.ts';
 import { poissonsRatio } from '../math/moduli.ts';
 import { mean } from '../math/statistics.ts';
 import { type ResolvedMaterial, baseOf, isCompressible } from '../models/material.ts';
@@ -126,8 +126,8 @@ export function overallMisfit(results: readonly TestResult[]): Misfit {
   const summed = curves.length > 0 ? curves : results;
   return {
     ...misfit(
-      summed.flatMap(({ test, modelled }) => stressValues(test).slice(0, modelled.length)),
-      summed.flatMap(({ modelled }) => modelled),
+      joined(summed.map(({ test, modelled }) => stressValues(test).slice(0, modelled.length))),
+      joined(summed.map(({ modelled }) => modelled)),
     ),
     rows: sum(results.map(({ rows }) => rows)),
     percentError: mean(results.map((result) => result.percentError)),

@@ -1,4 +1,4 @@
-import { dot, largestMagnitude, norm, sum } from '../math/arrays.ts';
+import { dot, largestMagnitude, norm } from '../math/arrays.ts';
 import { mean } from '../math/statistics.ts';
 
 /** A relative error means nothing for a stress below this share of its test's largest. */
@@ -31,15 +31,18 @@ export function misfit(
   }
   const middle = mean(measured);
   const floor = NEGLIGIBLE * largestMagnitude(measured);
-  const sumSquares = sum(measured.map((stress, i) => (modelled[i] - stress) ** 2));
-  const spread = sum(measured.map((stress) => (stress - middle) ** 2));
+  let [sumSquares, spread, relative, counted] = [0, 0, 0, 0];
+  for (let i = 0; i < measured.length; i++) {
+    const stress = measured[i];
+    sumSquares += (modelled[i] - stress) ** 2;
+    spread += (stress - middle) ** 2;
+    if (!(Math.abs(stress) > floor)) continue;
+    relative += Math.abs(modelled[i] / stress - 1);
+    counted++;
+  }
   return {
     rows: measured.length,
-    percentError: mean(
-      measured
-        .map((stress, i) => Math.abs(modelled[i] / stress - 1))
-        .filter((_, i) => Math.abs(measured[i]) > floor),
-    ),
+    percentError: relative / counted,
     sumSquares,
     r2: spread > 1e-24 * dot(measured, measured) ? 1 - sumSquares / spread : null,
     rmse: Math.sqrt(sumSquares / measured.length),

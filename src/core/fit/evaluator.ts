@@ -1,6 +1,6 @@
 import { type TestPlan, planTest } from '../data/run-test.ts';
 import { stressValues } from '../data/test.ts';
-import { addScaled, indices } from '../math/arrays.ts';
+import { addScaled, indices, joined } from '../math/arrays.ts';
 import { vector } from '../math/scratch.ts';
 import {
   type Composition,
@@ -49,7 +49,7 @@ export class Evaluator {
   constructor({ models: references, tests, slots, coarseness }: Problem) {
     const models = (this.models = compose(references));
     const [base, ...parts] = models;
-    this.measured = Float64Array.from(tests.flatMap(stressValues));
+    this.measured = Float64Array.from(joined(tests.map(stressValues)));
     const plans = tests.map((test) => planTest(test, models, coarseness));
     this.linear = isAffineInBase(models) && plans.every((plan) => plan.linear);
 

@@ -1,6 +1,7 @@
 import type { StabilityRange } from '../analysis/stability.ts';
 import { type Test, loadsOf, selectRows } from '../data/test.ts';
 import { thin } from '../data/thinning.ts';
+import { joined } from '../math/arrays.ts';
 import { controlValues } from '../simulate/history.ts';
 import { type Objective, weightsOf } from './objective.ts';
 import type { Slot } from './slots.ts';
@@ -35,13 +36,13 @@ export function sample(tests: readonly Test[], objective: Objective, rowsPerTest
     const offsets = loadsOf(test).map((_, k) => k * length);
     return {
       test: rows.length === length ? test : selectRows(test, rows),
-      weights: offsets.flatMap((offset) => rows.map((row) => weights[offset + row])),
-      counts: offsets.flatMap(() => counts.map((rowCount) => rowCount * (test.weight ?? 1))),
+      weights: joined(offsets.map((offset) => rows.map((row) => weights[offset + row]))),
+      counts: joined(offsets.map(() => counts.map((rowCount) => rowCount * (test.weight ?? 1)))),
     };
   });
   return {
     tests: samples.map(({ test }) => test),
-    weights: samples.flatMap(({ weights }) => weights),
-    counts: samples.flatMap(({ counts }) => counts),
+    weights: joined(samples.map(({ weights }) => weights)),
+    counts: joined(samples.map(({ counts }) => counts)),
   };
 }
