@@ -22,6 +22,8 @@ export class Runner<Input, Output> {
   private wanted: Input | undefined;
   private timer: number | undefined;
   private running = false;
+  /** An input that was given up may be wanted again, after an undo, and must then be run again. */
+  private interrupted = false;
   private readonly name: string;
   private readonly report: (result: Omit<Computed<Input, Output>, 'busy'>) => void;
 
@@ -32,12 +34,17 @@ export class Runner<Input, Output> {
 
   ask(input: Input | undefined): void {
     this.wanted = input;
-    if (this.running) this.timer ??= window.setTimeout(() => this.connection?.close(), PATIENCE_MS);
+    if (this.running) this.timer ??= window.setTimeout(() => this.interrupt(), PATIENCE_MS);
     else void this.run();
   }
 
   close(): void {
     this.wanted = undefined;
+    this.interrupt();
+  }
+
+  private interrupt(): void {
+    this.interrupted = true;
     this.connection?.close();
   }
 
@@ -49,17 +56,17 @@ export class Runner<Input, Output> {
         new Worker(new URL('../../worker/job-worker.ts', import.meta.url), { type: 'module' }),
       );
     }
-    this.running = true;
+    [this.running, this.interrupted] = [true, false];
     // Copying many tests into a message should not lengthen the task that draws the change.
     await nextTask();
     try {
       this.report({ input, value: (await this.connection.call((run) => run(this.name, input))) as Output });
     } catch (error) {
-      if (input === this.wanted) this.report({ input, error: describeError(error) });
+      if (input === this.wanted && !this.interrupted) this.report({ input, error: describeError(error) });
     }
     clearTimeout(this.timer);
     [this.running, this.timer] = [false, undefined];
-    if (input !== this.wanted) await this.run();
+    if (input !== this.wanted || this.interrupted) await this.run();
   }
 }
 

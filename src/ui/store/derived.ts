@@ -14,6 +14,7 @@ import { dataScales } from '../../core/fit/scales.ts';
 import { resolveMaterial } from '../../core/models/material.ts';
 import { referenceTo } from '../../core/models/registry.ts';
 import type { Material } from '../../core/models/types.ts';
+import { oncePer } from '../../core/once.ts';
 import { callEngine } from '../../worker/client.ts';
 import type { RUNS } from '../../worker/works/curves.ts';
 import { deriveAhead } from './ahead.ts';
@@ -33,7 +34,8 @@ export function testsOf(entries: readonly Usable[]): Test[] {
   return entries.map(({ loaded }) => loaded.test);
 }
 
-export const sortEntries = latest((entries: readonly Entry[]): Tests => {
+/** One object for each list of entries, however often it is asked for, since results are matched by it. */
+export const sortEntries = oncePer((entries: readonly Entry[]): Tests => {
   const [fitted, validating] = [entriesUsedTo('fit', entries), entriesUsedTo('validate', entries)];
   return { fitted, validating, shown: [...fitted, ...validating] };
 });
@@ -57,7 +59,7 @@ const runHere = latest((material: Material, { shown }: Tests): Runs => ({
   pending: false,
 }));
 
-const drawnOf = latest(({ shown }: Tests) => testsOf(shown));
+const drawnOf = oncePer(({ shown }: Tests) => testsOf(shown));
 
 /** What to ask of the worker, unless the material is quick. */
 const requestFor = latest((material: Material, tests: Tests) =>
