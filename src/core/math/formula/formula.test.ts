@@ -37,6 +37,7 @@ test.each([
   ['1 - (2 - 3)*1.5e1', 16],
   ['I1 + I2', 10.5],
   ['sum(l)*l1', 7],
+  ['1 + integral(sin(s)/s, 0)', 1],
   ['6/boxcox(4, 0.5)', 3],
 ])('%s is %d, also when printed and read again', (text, value) => {
   expect(evaluate(text)[0]).toBeCloseTo(value, 12);

@@ -5,7 +5,7 @@ export const QUADRATURE = gaussLegendre(24);
 
 /** The integral over the graph's `variable`, from 0 to `limit`. */
 export function integral(graph: Graph, integrand: Node, limit: Node): Node {
-  if (isConstant(integrand, 0)) return integrand;
+  if (isConstant(integrand, 0) || isConstant(limit, 0)) return graph.constant(0);
   return graph.apply('integral', integrand, limit, valueAt(graph, integrand, limit));
 }
 

@@ -45,6 +45,7 @@ const CODE: Record<Exclude<Operation, keyof typeof OPERATORS | 'integral' | 'pow
 const INPUTS = {
   parameter: { array: 'p', changes: BY_PARAMETERS },
   stretch: { array: 'l', changes: BY_STRETCHES },
+  // It is never read: the loop of its integral sets it.
   variable: { array: '', changes: BY_VARIABLE },
 };
 
@@ -54,9 +55,9 @@ const INPUTS = {
  */
 export function programFor(outputs: readonly Node[], integrals = true): Program {
   const all = new Map<string, Statement>();
-  const add = (name: string, code: string, uses: Statement[]): Statement => {
+  const add = (name: string, code: string, uses: Statement[], more?: Partial<Statement>): Statement => {
     const changes = uses.reduce((bits, used) => bits | used.changes, 0);
-    const statement = all.get(name) ?? { name, code, uses, changes };
+    const statement = all.get(name) ?? { name, code, uses, changes, ...more };
     all.set(name, statement);
     return statement;
   };
@@ -64,20 +65,17 @@ export function programFor(outputs: readonly Node[], integrals = true): Program 
   const powers = new Map<string, Statement>();
   const statementOf = (node: Node): Statement => {
     const name = `v${node.id}`;
+    if (node.op === 'constant') return add(name, `$0 = ${node.value};`, [], { leaf: node });
     if (!('args' in node)) {
-      const { array = '', changes = 0 } = node.op === 'constant' ? {} : INPUTS[node.op];
-      const code = `$0 = ${node.op === 'constant' ? node.value : `${array}[${node.index}]`};`;
-      all.set(name, { name, code, uses: [], changes, leaf: node });
-      return add(name, code, []);
+      const { array, changes } = INPUTS[node.op];
+      return add(name, `$0 = ${array}[${node.index}];`, [], { changes, leaf: node });
     }
     const uses = node.args.map(({ id }) => byId[id]);
     const [a, b, c] = uses;
     if (node.op === 'integral')
       return integrals ? add(name, ...quadrature(a, b)) : add(name, '$0 = 0 * $1;', [c]);
     if (node.op === 'add' || node.op === 'subtract' || node.op === 'multiply' || node.op === 'divide')
-      return Object.assign(add(name, `$0 = $1 ${OPERATORS[node.op]} $2;`, uses), {
-        operator: OPERATORS[node.op],
-      });
+      return add(name, `$0 = $1 ${OPERATORS[node.op]} $2;`, uses, { operator: OPERATORS[node.op] });
     if (node.op !== 'power') return add(name, CODE[node.op], uses);
     const exponent = node.args[1];
     if (exponent.op === 'constant' && Math.abs(exponent.value) === 0.5)
