@@ -4,8 +4,8 @@ import { KINDS, MODELS, findModel, referenceTo } from '../../core/models/registr
 import type { Kind } from '../../core/models/types.ts';
 import { Guard } from '../controls/Guard.tsx';
 import { type Picking, ModelPicker } from '../picker/ModelPicker.tsx';
-import { latest } from '../store/latest.ts';
 import { useWork } from '../store/history.ts';
+import { latest } from '../store/latest.ts';
 import { useScreen } from '../store/screen.ts';
 import { PinButton } from '../views/candidates/PinButton.tsx';
 import { CopyButton } from './CopyButton.tsx';

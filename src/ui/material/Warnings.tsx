@@ -14,8 +14,8 @@ import {
   useEvaluation,
   useTests,
 } from '../store/derived.ts';
-import { latest } from '../store/latest.ts';
 import { useWork } from '../store/history.ts';
+import { latest } from '../store/latest.ts';
 
 // A slider changes only the values, so what goes by the tests and the models is kept meanwhile.
 const coverage = latest(({ fitted, validating }: Tests, models: string) =>

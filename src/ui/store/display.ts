@@ -1,6 +1,6 @@
 import { type Display, displayIn } from '../../core/export/display.ts';
-import { latest } from './latest.ts';
 import { useWork } from './history.ts';
+import { latest } from './latest.ts';
 
 const displayOf = latest(displayIn);
 

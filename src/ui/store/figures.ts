@@ -12,8 +12,8 @@ import {
   useEvaluation,
   useTests,
 } from './derived.ts';
-import { latest } from './latest.ts';
 import { currentWork, useHistory, useWork } from './history.ts';
+import { latest } from './latest.ts';
 import { refOf } from './work.ts';
 
 export interface ShownFigures extends Figures {

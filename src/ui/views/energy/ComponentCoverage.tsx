@@ -11,9 +11,9 @@ import { NumberField } from '../../controls/NumberField.tsx';
 import { OpenButton } from '../../shell/OpenButton.tsx';
 import { useComparison } from '../../store/comparing.ts';
 import { type Tests, testsOf, useTests } from '../../store/derived.ts';
-import { latest } from '../../store/latest.ts';
 import { changeChoices } from '../../store/files.ts';
 import { edit, useWork } from '../../store/history.ts';
+import { latest } from '../../store/latest.ts';
 import { tell } from '../../store/screen.ts';
 import { LEADERS } from '../compare/RankingTable.tsx';
 

@@ -12,8 +12,8 @@ import { MODE_STYLES, usePalette } from '../../plots/styles.ts';
 import { type Series, band, line, points } from '../../plots/traces.ts';
 import { useComputed } from '../../store/computed.ts';
 import { testsOf, useEvaluation } from '../../store/derived.ts';
-import { latest } from '../../store/latest.ts';
 import { useDisplay } from '../../store/display.ts';
+import { latest } from '../../store/latest.ts';
 import type { Usable } from '../../store/work.ts';
 import { useOnTest } from '../cycles/shown.ts';
 

@@ -11,9 +11,9 @@ import { Plot, type Trace } from '../../plots/Plot.tsx';
 import { useColourOf, usePalette } from '../../plots/styles.ts';
 import { line, lineKey, points } from '../../plots/traces.ts';
 import { useComputed } from '../../store/computed.ts';
-import { latest } from '../../store/latest.ts';
 import { useDisplay } from '../../store/display.ts';
 import { useWork } from '../../store/history.ts';
+import { latest } from '../../store/latest.ts';
 import type { Entry, Usable } from '../../store/work.ts';
 
 interface Looping {
