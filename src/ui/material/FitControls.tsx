@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, memo } from 'react';
 import { SOLVERS, SOLVER_IDS } from '../../core/export/cards/solvers.ts';
 import type { Objective } from '../../core/fit/objective.ts';
 import { type FitSettings, settingsFrom } from '../../core/fit/settings.ts';
@@ -7,7 +7,7 @@ import { Progress } from '../controls/Progress.tsx';
 import { Select } from '../controls/Select.tsx';
 import { useTests } from '../store/derived.ts';
 import { cancelFit, editAndFollow, fitModels, modelIds, recommend } from '../store/fitting.ts';
-import { useWork } from '../store/history.ts';
+import { currentWork, useWork } from '../store/history.ts';
 import { describeError, tell, useScreen } from '../store/screen.ts';
 
 const OBJECTIVE_OPTIONS: [Objective, string][] = [
@@ -24,11 +24,12 @@ const STABILITY_OPTIONS = [
 ] as const;
 const SOLVER_OPTIONS = [['any', 'any'] as const, ...SOLVER_IDS.map((id) => [id, SOLVERS[id].name] as const)];
 
-export function FitControls(): ReactElement {
-  const work = useWork((all) => all);
+export const FitControls = memo(function FitControls(): ReactElement {
+  const settings = useWork((work) => work.settings);
+  const hasMaterial = useWork((work) => work.material !== undefined);
+  const locked = useWork((work) => work.locked);
   const progress = useScreen((screen) => screen.fitting);
   const ready = useTests().fitted.length > 0;
-  const { settings, material, locked } = work;
   const { objective, stability, seed, solver } = settings;
 
   function change(setting: Partial<FitSettings>): void {
@@ -96,8 +97,8 @@ export function FitControls(): ReactElement {
           <div className="row">
             <button
               className="primary grow"
-              disabled={!ready || !material}
-              onClick={() => fitModels(modelIds(work))}
+              disabled={!ready || !hasMaterial}
+              onClick={() => fitModels(modelIds(currentWork()))}
             >
               {locked.length > 0 ? 'Fit unlocked' : 'Fit'}
             </button>
@@ -109,4 +110,4 @@ export function FitControls(): ReactElement {
       </div>
     </footer>
   );
-}
+});

@@ -3,7 +3,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { Guard } from '../controls/Guard.tsx';
 import { IconButton } from '../controls/Icon.tsx';
 import { ExampleCards } from '../examples/ExampleCards.tsx';
-import { edit, endGesture, redo, undo, useHistory } from '../store/history.ts';
+import { edit, endGesture, redo, undo, useHistory, useWork } from '../store/history.ts';
 import { downloadProject } from '../store/projects.ts';
 import { isEmpty } from '../store/work.ts';
 import { OpenButton } from './OpenButton.tsx';
@@ -15,8 +15,18 @@ const ExportDialog = lazy(async () => ({
   default: (await import('../export/ExportDialog.tsx')).ExportDialog,
 }));
 
+function Export({ onClose }: { onClose: () => void }): ReactElement | undefined {
+  const work = useWork((all) => all);
+  return work.material && <ExportDialog work={work} material={work.material} onClose={onClose} />;
+}
+
 export function Header(): ReactElement {
-  const { past, work, future } = useHistory();
+  // None of these follows a slider.
+  const name = useWork((work) => work.name);
+  const empty = useWork(isEmpty);
+  const hasMaterial = useWork((work) => work.material !== undefined);
+  const canUndo = useHistory(({ past }) => past.length > 0);
+  const canRedo = useHistory(({ future }) => future.length > 0);
   const [dialog, setDialog] = useState<'projects' | 'examples' | 'export'>();
   const close = (): void => setDialog(undefined);
 
@@ -32,14 +42,14 @@ export function Header(): ReactElement {
         className="material-name"
         aria-label="Material name"
         placeholder="Name this material"
-        value={work.name}
+        value={name}
         onChange={(event) => edit({ name: event.target.value }, 'name')}
         onBlur={endGesture}
       />
       <SaveState onExplain={() => setDialog('projects')} />
       <span className="grow" />
-      <IconButton icon="undo" label="Undo" disabled={past.length === 0} onClick={undo} />
-      <IconButton icon="redo" label="Redo" disabled={future.length === 0} onClick={redo} />
+      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
       <UnitsMenu />
       <button className="quiet" onClick={() => setDialog('examples')}>
         Examples
@@ -48,12 +58,12 @@ export function Header(): ReactElement {
       <button
         className="quiet"
         title="Download the whole project as one file"
-        disabled={isEmpty(work)}
+        disabled={empty}
         onClick={downloadProject}
       >
         Save
       </button>
-      <button className="primary" disabled={!work.material} onClick={() => setDialog('export')}>
+      <button className="primary" disabled={!hasMaterial} onClick={() => setDialog('export')}>
         Export
       </button>
 
@@ -67,9 +77,7 @@ export function Header(): ReactElement {
             <ExampleCards onChosen={close} />
           </Dialog>
         )}
-        {dialog === 'export' && work.material && (
-          <ExportDialog work={work} material={work.material} onClose={close} />
-        )}
+        {dialog === 'export' && <Export onClose={close} />}
       </Guard>
     </header>
   );

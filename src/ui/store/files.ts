@@ -6,6 +6,7 @@ import { callEngine } from '../../worker/client.ts';
 import type { Opened, StoredFile } from '../../worker/protocol.ts';
 import { randomId } from '../../worker/random-id.ts';
 import { prepareToShow } from './ahead.ts';
+import { copyBlob } from './copy-blob.ts';
 import { editAndFollow } from './fitting.ts';
 import { currentWork } from './history.ts';
 import { openProject } from './projects.ts';
@@ -75,7 +76,7 @@ export function openFiles(files: readonly File[], newProject?: string): void {
 /** Copies the bytes, since the browser's handle stops working when the file on disk changes. */
 async function store(file: File): Promise<StoredFile> {
   within(file.name, () => checkFileSize(file.size));
-  const content = await new Response(file.stream()).blob().catch(() => {
+  const content = await copyBlob(file).catch(() => {
     throw new InputError(`${file.name}: it cannot be read. If it is a folder, drop the files inside it.`);
   });
   return { id: randomId(), name: file.name, content };

@@ -132,10 +132,16 @@ export async function saveAll(): Promise<void> {
     if (failure) reportFault(failure.reason);
     else if (attempts.length > 0 || current.revision) clearFault();
     else if (!useSaving.getState().fault) useSaving.setState({ state: hasUnsavedWork() ? 'saving' : 'new' });
-    if (attempts.length > 0)
-      await new Promise((done) => setTimeout(done, failure ? PAUSE_MS.failed : PAUSE_MS.saved));
+    if (attempts.length > 0) await pause(failure ? PAUSE_MS.failed : PAUSE_MS.saved);
   }
   busy = false;
+}
+
+/** Goes on while a gesture keeps changing the work, since writing would slow its frames. */
+async function pause(ms: number): Promise<void> {
+  const { work } = current.history;
+  await new Promise((done) => setTimeout(done, ms));
+  if (current.history.gesture && current.history.work !== work) await pause(ms);
 }
 
 function clearFault(): void {

@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { type Project, projectJson } from '../../core/project/project.ts';
 import type { StoredFile } from '../../worker/protocol.ts';
 import { randomId } from '../../worker/random-id.ts';
+import { copyBlob } from './copy-blob.ts';
 
 export interface Summary {
   id: string;
@@ -90,7 +91,7 @@ export async function readStored(id: string): Promise<{ project: Project<StoredF
   const project = parseProject(json ?? '');
   const files = project.files.map(async ({ name }, i): Promise<StoredFile> => {
     // A copy, since a stored blob stops working when the browser clears its store.
-    const content = contents[i] && (await new Response(contents[i].stream()).blob().catch(() => undefined));
+    const content = contents[i] && (await copyBlob(contents[i]).catch(() => undefined));
     if (!content) throw damaged(`its copy of ${name} is lost`);
     return { id: head.fileIds[i], name, content };
   });

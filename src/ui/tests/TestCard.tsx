@@ -20,14 +20,13 @@ const USES = [
 /** Where a long file name may wrap, besides at its spaces and hyphens. */
 const BREAKS = /(?<=_)|(?=\.[a-z]+$)/i;
 
-export const TestCard = memo(function TestCard({ entry }: { entry: Entry }): ReactElement {
-  const { name, mode, rows, needs, warnings, test, thinned } = entry.loaded;
+/** The only line of a card that a slider changes. */
+function Facts({ entry }: { entry: Entry }): ReactElement {
+  const { rows, test, thinned } = entry.loaded;
   const { shown } = useTests();
   const figures = useFigures();
-  const colourOf = useColourOf();
   const own = figures.tests[shown.findIndex(({ id }) => id === entry.id)] as
     (typeof figures.tests)[number] | undefined;
-  const conditions = test ? conditionsOf(test) : [];
   const facts = [
     count(test && !thinned ? controlValues(test).length : rows, 'row'),
     own?.loops.length ? count(own.loops.length, 'cycle') : '',
@@ -36,6 +35,17 @@ export const TestCard = memo(function TestCard({ entry }: { entry: Entry }): Rea
       ? `error ${figures.estimated ? '≈ ' : ''}${formatPercent(own.relativeError)}`
       : '',
   ];
+  return (
+    <p className="small muted figure" aria-busy={figures.pending}>
+      {facts.filter(Boolean).join(' · ')}
+    </p>
+  );
+}
+
+export const TestCard = memo(function TestCard({ entry }: { entry: Entry }): ReactElement {
+  const { name, mode, needs, warnings, test } = entry.loaded;
+  const colourOf = useColourOf();
+  const conditions = test ? conditionsOf(test) : [];
 
   return (
     <li className={`card test-card ${entry.use}`} aria-label={name}>
@@ -64,9 +74,7 @@ export const TestCard = memo(function TestCard({ entry }: { entry: Entry }): Rea
         />
         <Select label="Use" value={entry.use} options={USES} onChange={(use) => setUse(entry.id, use)} />
       </div>
-      <p className="small muted figure" aria-busy={figures.pending}>
-        {facts.filter(Boolean).join(' · ')}
-      </p>
+      <Facts entry={entry} />
       {conditions.length > 0 && <p className="small muted">{conditions.join(' · ')}</p>}
       {needs.map(({ message }) => (
         <p key={message} className="remark bad">
