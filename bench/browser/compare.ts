@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { indices, median } from '../../src/core/math/arrays.ts';
+import { median } from '../../src/core/math/arrays.ts';
 import { limitWorkers, runComparison } from '../../e2e/probes.ts';
 import { dataFiles } from '../../test/measured-data.ts';
 import type { Figure } from '../measure.ts';
@@ -9,6 +9,31 @@ import { type Site, fitFiles, withSite } from './site.ts';
 async function afterPause(page: Page): ReturnType<typeof runComparison> {
   await page.waitForTimeout(500);
   return runComparison(page);
+}
+
+/** Runs in the page. How many times faster two workers do plain arithmetic than one: the most that the machine allows. */
+async function plainGain(): Promise<number> {
+  const source = `onmessage = () => {
+    let total = 0;
+    for (let i = 0; i < 5e5; i++) total += Math.exp(1e-6 * i);
+    postMessage(total);
+  };`;
+  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  const workers = [new Worker(url), new Worker(url)];
+  const time = async (team: Worker[]): Promise<number> => {
+    const began = performance.now();
+    let jobs = 60;
+    const work = async (worker: Worker): Promise<void> => {
+      while (jobs-- > 0)
+        await new Promise((done) => Object.assign(worker, { onmessage: done }).postMessage(0));
+    };
+    await Promise.all(team.map(work));
+    return performance.now() - began;
+  };
+  await time(workers);
+  const gain = (await time([workers[0]])) / (await time(workers));
+  for (const worker of workers) worker.terminate();
+  return gain;
 }
 
 /** Two pages take turns. The engine goes on optimising for several seconds of each worker's time, hence `warmUps`. */
@@ -27,15 +52,21 @@ async function compareOn(
     while (done.length < warmUps) done.push(await runComparison(page));
     sides.push({ page, done });
   }
-  for (const { page, done } of indices(runs).flatMap(() => sides)) done.push(await afterPause(page));
-  for (const { page } of sides) await page.close();
+  const blank = await site.open();
+  await blank.goto('about:blank');
+  const gains: number[] = [];
+  while (gains.length < runs) {
+    for (const { page, done } of sides) done.push(await afterPause(page));
+    gains.push(await blank.evaluate(plainGain));
+  }
+  for (const page of [blank, ...sides.map((side) => side.page)]) await page.close();
 
   const [one, two] = sides.map(({ done }) => median(done.slice(warmUps).map(({ ms }) => ms)) ?? NaN);
   const first = sides.map(({ done }) => `${done[0].ms.toFixed(0)} ms`).join(' and ');
   const same = new Set(sides.flatMap(({ done }) => done.map(({ ranking }) => ranking))).size === 1;
   return {
     work: `Compare on ${name}, two workers against one`,
-    measured: `${(one / two).toFixed(2)} times faster (${one.toFixed(0)} ms and ${two.toFixed(0)} ms; the first runs ${first}), ${same ? 'identical' : 'DIFFERENT'} results`,
+    measured: `${(one / two).toFixed(2)} times faster (${one.toFixed(0)} ms and ${two.toFixed(0)} ms; the first runs ${first}; plain arithmetic gains ${median(gains)?.toFixed(2)}), ${same ? 'identical' : 'DIFFERENT'} results`,
     target: '1.6 times, identical results',
     holds: same && one >= 1.6 * two,
   };
@@ -44,6 +75,6 @@ async function compareOn(
 export function compare(): Promise<Figure[]> {
   return withSite(async (site) => [
     await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25, 15),
-    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 3, 5),
+    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 6, 7),
   ]);
 }

@@ -10,7 +10,7 @@ import type { Figure } from '../measure.ts';
 import { ELASTIC } from '../synthetic.ts';
 import { drawn, fitFiles, withSite } from './site.ts';
 
-const [MOVES, ROUNDS] = [20, 5];
+const [MOVES, ROUNDS] = [20, 15];
 
 type Drawn = [Data[], Partial<Layout>, Partial<Config>];
 

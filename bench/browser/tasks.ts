@@ -106,6 +106,8 @@ export function tasks(): Promise<Figure[]> {
     for (const [name, files, compares] of drops) {
       const page = await site.open((fresh) => fresh.addInitScript(markPlotly));
       await page.getByRole('button', { name: 'Choose files' }).waitFor();
+      // Playwright's first use of the page's own context evaluates a long script there, which is not to be traced.
+      await page.waitForFunction(() => true);
       const { cpu, wall, withPlotly } = await longestTask(page, async () => {
         await fitFiles(page, files);
         await settle(page);
