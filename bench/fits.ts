@@ -17,6 +17,9 @@ interface BestFit {
 const PLAIN = { objective: 'absolute', stability: 'off' } as const;
 const TRELOAR = 'treloar-1944';
 
+/** A history fit and its baseline take turns, so that a slow spell of the machine meets both. */
+const TURNS = 5;
+
 async function load(paths: string[]): Promise<Test[]> {
   const readings = await Promise.all(paths.map((path) => readTests(...fileAt(path))));
   return readings.flat().flatMap(({ test }) => test ?? []);
@@ -24,8 +27,8 @@ async function load(paths: string[]): Promise<Test[]> {
 
 const reaches = (cost: number, { sumSquares }: BestFit): boolean => cost < 1.001 * sumSquares;
 
-/** Searches for every one of `fits` with each seed, which also warms up. Then gives the mean time of a seed. */
-function searches(tests: Test[], fits: BestFit[], seeds: number): { ms: number; hits: number } {
+/** Searches for every one of `fits` with each seed, which also warms up. `time` does so again, and gives the mean of a seed. */
+function searches(tests: Test[], fits: BestFit[], seeds: number): { time: () => number; hits: number } {
   const reachesAll = (seed: number): boolean =>
     fits
       .map((fit) => {
@@ -34,7 +37,7 @@ function searches(tests: Test[], fits: BestFit[], seeds: number): { ms: number; 
       })
       .every(Boolean);
   const hitsOfAll = (): number => sum(indices(seeds).map((k) => Number(reachesAll(k + 1))));
-  return { hits: hitsOfAll(), ms: leastOf(() => timed(hitsOfAll).ms) / seeds };
+  return { hits: hitsOfAll(), time: () => timed(hitsOfAll).ms / seeds };
 }
 
 function bestOgden(): BestFit {
@@ -42,7 +45,8 @@ function bestOgden(): BestFit {
 }
 
 export async function ogden(): Promise<Figure[]> {
-  const { ms, hits } = searches(await load(dataFiles(TRELOAR)), [bestOgden()], 100);
+  const { time, hits } = searches(await load(dataFiles(TRELOAR)), [bestOgden()], 100);
+  const ms = leastOf(time);
   return [
     {
       work: 'Ogden-3 on Treloar, the whole search',
@@ -77,7 +81,8 @@ export async function ogdenPerStart(): Promise<Figure[]> {
 
 export async function allModels(): Promise<Figure[]> {
   const [fits, seeds] = [bestFits('treloar'), 6];
-  const { ms, hits } = searches(await load(dataFiles(TRELOAR)), fits, seeds);
+  const { time, hits } = searches(await load(dataFiles(TRELOAR)), fits, seeds);
+  const ms = leastOf(time);
   return [
     {
       work: `All ${fits.length} models on Treloar`,
@@ -91,8 +96,12 @@ export async function allModels(): Promise<Figure[]> {
 export async function historyFit(folder: string): Promise<Figure[]> {
   const best: BestFit = bestFits('history').find(({ files }: BestFit) => files?.startsWith(folder));
   const [paths, seeds] = [dataFiles(folder, /^uniaxial-cyclic/), 20];
-  const baseline = 1000 * leastOf(() => scipy('history_fits.py', best.model, ...paths).cpuSeconds);
-  const { ms, hits } = searches(await load(paths), [best], seeds);
+  const { time, hits } = searches(await load(paths), [best], seeds);
+  const rounds = indices(TURNS).map(() => [
+    1000 * scipy('history_fits.py', best.model, ...paths).cpuSeconds,
+    time(),
+  ]);
+  const [baseline, ms] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   return [
     {
       work: `${best.model} on ${folder}`,

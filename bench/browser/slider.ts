@@ -21,7 +21,7 @@ declare const probe: { bare: boolean; painted: Promise<number> };
 function installProbe(): void {
   const plot = document.querySelector('.js-plotly-plot') as PlotlyHTMLElement;
   const { react } = Plotly;
-  const state = { bare: false, painted: Promise.resolve(0) };
+  const state = { bare: false, painted: Promise.resolve(NaN) };
   const recorded: Drawn[] = [];
   let [moved, curves] = [0, ''];
   let finish: (ms: number) => void;
@@ -69,6 +69,9 @@ function installProbe(): void {
 
 /** The median times of a move, ms. Drags of both kinds take turns, and the first of each only warms up. */
 export async function timeSlider(page: Page): Promise<{ ours: number; bare: number }> {
+  // The equation above the sliders moves them as it arrives.
+  await page.locator('.equation .katex').first().waitFor();
+  await page.evaluate(() => document.fonts.ready);
   const slider = page.getByRole('slider').first();
   await slider.scrollIntoViewIfNeeded();
   const { x, y, width, height } = (await slider.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
@@ -86,6 +89,7 @@ export async function timeSlider(page: Page): Promise<{ ours: number; bare: numb
       for (const move of indices(MOVES)) {
         await moveTo(2 * (move + 1));
         const ms = await page.evaluate(() => probe.painted);
+        if (Number.isNaN(ms)) throw new Error('The mouse did not move the slider.');
         if (round > 0) times[kind].push(ms);
       }
       // What the page puts off until the thumb rests must not slow the bare update.
