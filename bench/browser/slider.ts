@@ -52,7 +52,15 @@ function installProbe(): void {
       return draw(...given);
     },
   });
-  addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
+  addEventListener(
+    'pointermove',
+    ({ timeStamp }) => {
+      moved = timeStamp;
+      // A move that brings no input must not repeat the time of the last.
+      state.painted = Promise.resolve(NaN);
+    },
+    true,
+  );
   addEventListener(
     'input',
     (event) => {
