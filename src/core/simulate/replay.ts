@@ -91,10 +91,11 @@ export class Replay {
 
   /** Adds the stresses to `out`. Returns false as soon as the material locks or its stress overflows. */
   run(parts: readonly Part[], table: Float64Array, out: Float64Array): boolean {
+    const factorAt = parts.length === 1 ? parts[0].factorByEnergy : undefined;
+    if (parts.length === 0 || factorAt) return this.read(table, out, factorAt);
     const { response, step } = this;
     const { stress } = response;
     const { previous, gradient } = step;
-    if (parts.length === 0) return this.read(table, out);
     let before = parts.map(({ initialState }) => vector(initialState.length));
     let after = parts.map(({ initialState }) => vector(initialState.length));
     let from = 0;
@@ -136,21 +137,27 @@ export class Replay {
     return true;
   }
 
-  /** The same where there are no parts. */
-  private read(table: Float64Array, out: Float64Array): boolean {
+  /** The same where there are no parts, or just a factor. */
+  private read(table: Float64Array, out: Float64Array, factorAt: Part['factorByEnergy']): boolean {
     let from = 0;
     let check = 0;
     for (const { path, offset, weight } of this.passes) {
       const { steps, rows, mode } = path;
       const [sheared, biaxial] = [mode === 'simple-shear', mode === 'biaxial'];
-      for (let at = 0; at < steps.length; at += STEP_SIZE, from += ENTRY) {
-        const load = sheared ? table[from + 4] : table[from] - table[from + 2];
-        const second = table[from + 1] - table[from + 2];
-        check += table[from + 3] + load + second;
-        const row = steps[at + AT.row] | 0;
-        if (row < 0) continue;
-        out[offset + row] += (weight * load) / steps[at];
-        if (biaxial) out[offset + rows + row] += (weight * second) / steps[at + 1];
+      let at = 0;
+      for (const end of path.runEnds) {
+        for (let peak = 0; at < end; at += STEP_SIZE, from += ENTRY) {
+          const energy = table[from + 3];
+          if (energy > peak) peak = energy;
+          const share = factorAt ? weight * factorAt(energy, peak) : weight;
+          const load = share * (sheared ? table[from + 4] : table[from] - table[from + 2]);
+          const second = share * (table[from + 1] - table[from + 2]);
+          check += energy + load + second;
+          const row = steps[at + AT.row] | 0;
+          if (row < 0) continue;
+          out[offset + row] += load / steps[at];
+          if (biaxial) out[offset + rows + row] += second / steps[at + 1];
+        }
       }
     }
     return Number.isFinite(check);

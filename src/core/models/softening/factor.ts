@@ -10,6 +10,7 @@ export interface FactorLaw {
   /** Its own variables at rest, and the factor there if that is not 1. */
   atRest: readonly number[];
   slow?: Part['slow'];
+  factorByEnergy?: Part['factorByEnergy'];
   firstFactor?: number;
   /** Writes the factor and its own variables to `after`, which already has the energy. */
   advance(step: Step, before: Float64Array, after: Float64Array): void;
@@ -37,6 +38,7 @@ function partOf(law: FactorLaw): Part {
   return {
     initialState: Float64Array.of(law.firstFactor ?? 1, 0, ...law.atRest),
     slow: law.slow,
+    factorByEnergy: law.factorByEnergy,
     update(step, before, after, response) {
       after[ENERGY] = response.energy;
       law.advance(step, before, after);
@@ -60,6 +62,24 @@ export function observeEta(state: Float64Array): Record<string, number> {
 
 export function observeDamage(state: Float64Array): Record<string, number> {
   return { damage: 1 - state[FACTOR] };
+}
+
+/** The factor follows from the energy of the base and its peak, which is the law's own variable. */
+export function byPeakEnergy(
+  factorByEnergy: (now: number, peak: number) => number,
+  { account, observe }: Pick<FactorLaw, 'account' | 'observe'>,
+): FactorLaw {
+  return {
+    atRest: [0],
+    firstFactor: factorByEnergy(0, 0),
+    factorByEnergy,
+    advance(_step, before, after) {
+      after[OWN] = Math.max(before[OWN], after[ENERGY]);
+      after[FACTOR] = factorByEnergy(after[ENERGY], after[OWN]);
+    },
+    account,
+    observe,
+  };
 }
 
 /** How far a deformation is from rest. */

@@ -2,7 +2,7 @@ import { indices, linspace } from '../../math/arrays.ts';
 import { naturalSpline } from '../../math/spline.ts';
 import { POSITIVE, held, pure } from '../parameters.ts';
 import type { InelasticModel } from '../types.ts';
-import { ENERGY, FACTOR, OWN, defineFactor } from './factor.ts';
+import { FACTOR, OWN, byPeakEnergy, defineFactor } from './factor.ts';
 import { referenceEnergy, stressRatios } from './master-curve.ts';
 
 export function minanoMontans(knots: number): InelasticModel {
@@ -62,20 +62,13 @@ export function minanoMontans(knots: number): InelasticModel {
     law(values) {
       const [Wref, virgin] = values;
       const psi = splineOf(values);
-      return {
-        atRest: [0],
-        firstFactor: virgin,
-        advance(_step, before, after) {
-          const peak = Math.max(before[OWN], after[ENERGY]);
-          after[OWN] = peak;
-          after[FACTOR] = peak === before[OWN] ? before[FACTOR] : psi(Math.min(Math.sqrt(peak / Wref), 1));
-        },
+      return byPeakEnergy((_now, peak) => psi(Math.min(Math.sqrt(peak / Wref), 1)), {
         observe: (state) => ({
           psi: state[FACTOR],
           damage: 1 - state[FACTOR] / virgin,
           peakEnergy: state[OWN],
         }),
-      };
+      });
     },
   });
 }
