@@ -1,4 +1,5 @@
 import { gaussLegendre } from '../../math/quadrature.ts';
+import { vector } from '../../math/scratch.ts';
 import type { ChainLengths } from './chain-lengths.ts';
 
 const RULE = gaussLegendre(16);
@@ -12,8 +13,8 @@ export class BridgingChains {
   /** The segments of the virgin material. Those of a loose chain pass to the others. */
   private readonly segments: number;
   /** A quadrature over the chains that are left after the stretch `peak`. It is kept until the peak changes. */
-  private readonly lengths = new Float64Array(RULE.length);
-  private readonly weights = new Float64Array(RULE.length);
+  private readonly lengths = vector(RULE.length);
+  private readonly weights = vector(RULE.length);
   private peak = NaN;
   private counted = NaN;
 
