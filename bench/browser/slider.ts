@@ -20,36 +20,40 @@ declare const probe: { bare: boolean; painted: Promise<number> };
 /** Runs in the page. */
 function installProbe(): void {
   const plot = document.querySelector('.js-plotly-plot') as PlotlyHTMLElement;
-  const { react } = Plotly;
+  const { react, animate } = Plotly;
   const state = { bare: false, painted: Promise.resolve(NaN) };
   const recorded: Drawn[] = [];
   let [moved, curves] = [0, ''];
   let finish: (ms: number) => void;
+  let [layout, config]: [Drawn[1], Drawn[2]] = [{}, {}];
 
-  function draw(...given: Drawn): Promise<PlotlyHTMLElement> {
-    const drawing = react(plot, ...given);
+  function awaitPaint(): void {
     const channel = new MessageChannel();
     // Drawing happens inside a frame, so a message arrives just after that frame's paint.
     channel.port2.postMessage(undefined);
     channel.port1.onmessage = () => {
       const ms = performance.now() - moved;
-      const now = JSON.stringify(given[0].map((trace) => 'y' in trace && trace.y));
+      const now = [...plot.querySelectorAll('.js-line')].map((line) => line.getAttribute('d')).join();
       if (now === curves) return;
       curves = now;
-      if (!state.bare) recorded.push(structuredClone([given[0], unzoomed]).concat(given[2]) as Drawn);
+      if (!state.bare) recorded.push([structuredClone(plot.data), structuredClone(layout), config]);
       finish(ms);
     };
-    return drawing;
   }
 
-  let unzoomed: Partial<Layout>;
   Object.assign(Plotly, {
     react(_: unknown, ...given: Drawn) {
       // Plotly writes its ranges into the axes that it is given.
-      unzoomed = Object.fromEntries(
+      layout = Object.fromEntries(
         Object.entries(given[1]).map(([key, value]) => [key, /axis/.test(key) ? { ...value } : value]),
       );
-      return draw(...given);
+      config = given[2];
+      awaitPaint();
+      return react(plot, ...given);
+    },
+    animate(...given: Parameters<typeof animate>) {
+      awaitPaint();
+      return animate(...given);
     },
   });
   addEventListener(
@@ -67,7 +71,8 @@ function installProbe(): void {
       state.painted = new Promise((resolve) => (finish = resolve));
       if (!state.bare) return;
       event.stopImmediatePropagation();
-      void draw(...(recorded.shift() as Drawn));
+      awaitPaint();
+      void react(plot, ...(recorded.shift() as Drawn));
     },
     true,
   );

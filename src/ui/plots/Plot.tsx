@@ -1,6 +1,7 @@
 import type { Config, Layout, LayoutAxis, ModeBarButton, PlotData } from 'plotly.js';
 import { type ReactElement, use, useEffect, useMemo, useRef } from 'react';
 import { loadPlotly } from './load-plotly.ts';
+import { painter } from './painter.ts';
 import { type Palette, usePalette } from './styles.ts';
 import './plot.css';
 
@@ -71,29 +72,28 @@ export function Plot({ label, traces, layout, onRange }: PlotProps): ReactElemen
   const baseConfig = useMemo(() => configOf(Plotly), [Plotly]);
   const palette = usePalette();
   const host = useRef<HTMLDivElement>(null);
+  const paint = useRef<ReturnType<typeof painter>>(undefined);
 
   useEffect(() => {
-    const element = host.current;
-    if (!element) return undefined;
     const frame = requestAnimationFrame(() => {
       const selecting: Partial<Layout> = onRange ? { dragmode: 'select', selectdirection: 'h' } : {};
       const config = { ...baseConfig, displayModeBar: onRange ? false : ('hover' as const) };
-      void Plotly.react(element, traces, themed({ ...layout, ...selecting }, palette), config).then(
-        (plot) => {
-          plot.removeAllListeners('plotly_selected');
-          plot.on('plotly_selected', (event) => {
-            const range = event?.range?.x;
-            if (range) onRange?.(Math.min(...range), Math.max(...range));
-          });
-        },
-      );
+      const picture = { traces, layout: themed({ ...layout, ...selecting }, palette), config };
+      void paint.current?.(picture).then((plot) => {
+        plot.removeAllListeners('plotly_selected');
+        plot.on('plotly_selected', (event) => {
+          const range = event?.range?.x;
+          if (range) onRange?.(Math.min(...range), Math.max(...range));
+        });
+      });
     });
     return () => cancelAnimationFrame(frame);
-  }, [Plotly, baseConfig, traces, layout, palette, onRange]);
+  }, [baseConfig, traces, layout, palette, onRange]);
 
   useEffect(() => {
     const element = host.current;
     if (!element) return undefined;
+    paint.current = painter(Plotly, element);
     const observer = new ResizeObserver(() => {
       const drawn = element.querySelector('svg.main-svg');
       const { clientWidth, clientHeight } = element;

@@ -1,16 +1,27 @@
-import type { Layout } from 'plotly.js';
+import type { Layout, LayoutAxis } from 'plotly.js';
 import { type ReactElement, memo, useState } from 'react';
+import { largestMagnitude } from '../../../core/math/arrays.ts';
 import { Check } from '../../controls/Check.tsx';
 import { Segments, Select } from '../../controls/Select.tsx';
+import type { Trace } from '../../plots/Plot.tsx';
 import { useColourOf, usePalette } from '../../plots/styles.ts';
 import { useEvaluation, useTests } from '../../store/derived.ts';
 import { useDisplay } from '../../store/display.ts';
-import { useWork } from '../../store/history.ts';
+import { useHistory, useWork } from '../../store/history.ts';
 import { AXES } from './axes.ts';
 import { BandedPlot } from './BandedPlot.tsx';
 import { isAt, temperaturesOf } from './legend.ts';
 
 const ALL = 'all temperatures';
+
+/** An axis for these residuals that changes only as they double or halve. */
+function inSteps(residuals: readonly Trace[]): Partial<LayoutAxis> {
+  const size = largestMagnitude(residuals.map(({ y }) => largestMagnitude(y as number[])));
+  const end = 2 ** Math.ceil(Math.log2(1.1 * size));
+  // Plotly takes a list here, which its types do not say.
+  const include = [-end, end] as unknown as number;
+  return end > 0 && end < Infinity ? { autorangeoptions: { include } } : {};
+}
 
 /** Its parent follows more of the work than it does, and each rendering costs a redrawing. */
 export const FitView = memo(function FitView(): ReactElement {
@@ -24,6 +35,7 @@ export const FitView = memo(function FitView(): ReactElement {
   const [predict, setPredict] = useState(true);
   const [bands, setBands] = useState(true);
   const uncertainty = useWork((work) => work.fit?.uncertainty);
+  const dragging = useHistory(({ gesture }) => gesture !== undefined);
   const hasBands = (uncertainty?.directions.length ?? 0) > 0;
   if (shown.length === 0 && !evaluation) return <p className="placeholder">No test is ready to be shown.</p>;
 
@@ -44,12 +56,13 @@ export const FitView = memo(function FitView(): ReactElement {
   });
   const { traces, canPredict } = drawing;
   const { xaxis, yaxis, yaxis2 } = drawing.layout;
-  const hasResiduals = traces.some((trace) => trace.yaxis === 'y2');
+  const residuals = traces.filter((trace) => trace.yaxis === 'y2');
+  const hasResiduals = residuals.length > 0;
   const layout: Partial<Layout> = {
     uirevision: JSON.stringify([xaxis, yaxis]),
     xaxis: { ...xaxis, anchor: hasResiduals ? 'y2' : 'y', zeroline: false },
     yaxis: { ...yaxis, domain: [hasResiduals ? 0.25 : 0, 1] },
-    yaxis2: { ...yaxis2, domain: [0, 0.21], nticks: 5 },
+    yaxis2: { ...yaxis2, domain: [0, 0.21], nticks: 5, ...(dragging && inSteps(residuals)) },
   };
 
   return (
