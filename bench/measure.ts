@@ -27,7 +27,7 @@ export function timed<Result>(work: () => Result): { ms: number; result: Result 
 }
 
 /** Other work on the machine only ever adds time, so both sides of a ratio are the least of this many rounds. */
-const ROUNDS = 3;
+export const ROUNDS = 3;
 
 export function leastOf(measure: () => number): number {
   return Math.min(...indices(ROUNDS).map(measure));

@@ -1,10 +1,10 @@
 // Every task of the page's main thread, from Chromium's trace. All of a task is ours (React, KaTeX, layout, paint
 // and garbage collection included), except the time inside a call to Plotly and the evaluation of Plotly's script.
 import type { Page } from '@playwright/test';
-import { indices, sum } from '../../src/core/math/arrays.ts';
+import { indices, median, sum } from '../../src/core/math/arrays.ts';
 import { dataFiles } from '../../test/measured-data.ts';
-import type { Figure } from '../measure.ts';
-import { fitFiles, withSite } from './site.ts';
+import { type Figure, ROUNDS } from '../measure.ts';
+import { type Site, fitFiles, withSite } from './site.ts';
 
 /** Times are in µs: `ts` and `dur` by the clock, `tts` and `tdur` in the thread's CPU time. */
 interface TraceEvent {
@@ -93,6 +93,19 @@ async function compareAll(page: Page): Promise<void> {
 }
 
 /** From the drop on a page that has just loaded, until the recommendation, or the ranking, is drawn and nothing follows. */
+async function dropOnFreshPage(site: Site, files: string[], compares: boolean): Promise<Longest> {
+  const page = await site.open((fresh) => fresh.addInitScript(markPlotly));
+  await page.getByRole('button', { name: 'Choose files' }).waitFor();
+  // Playwright's first use of the page's own context evaluates a long script there, which is not to be traced.
+  await page.waitForFunction(() => true);
+  return longestTask(page, async () => {
+    await fitFiles(page, files);
+    await settle(page);
+    if (compares) await compareAll(page);
+  }).finally(() => page.close());
+}
+
+/** A virtual machine can stall a thread and count that as its CPU time, so one round alone proves no long task. */
 export function tasks(): Promise<Figure[]> {
   return withSite(async (site) => {
     const drops: [name: string, files: string[], compares: boolean][] = [
@@ -104,21 +117,14 @@ export function tasks(): Promise<Figure[]> {
     ];
     const figures: Figure[] = [];
     for (const [name, files, compares] of drops) {
-      const page = await site.open((fresh) => fresh.addInitScript(markPlotly));
-      await page.getByRole('button', { name: 'Choose files' }).waitFor();
-      // Playwright's first use of the page's own context evaluates a long script there, which is not to be traced.
-      await page.waitForFunction(() => true);
-      const { cpu, wall, withPlotly } = await longestTask(page, async () => {
-        await fitFiles(page, files);
-        await settle(page);
-        if (compares) await compareAll(page);
-      });
-      await page.close();
+      const rounds: Longest[] = [];
+      while (rounds.length < ROUNDS) rounds.push(await dropOnFreshPage(site, files, compares));
+      const all = (clock: keyof Longest): string => rounds.map((round) => round[clock].toFixed(0)).join(', ');
       figures.push({
         work: `Our longest main-thread task while importing${compares ? ', fitting and comparing' : ' and fitting'} ${name}`,
-        measured: `${cpu.toFixed(0)} ms (${wall.toFixed(0)} ms by the clock; the longest with Plotly's share ${withPlotly.toFixed(0)} ms)`,
-        target: '100 ms',
-        holds: cpu <= 100,
+        measured: `${all('cpu')} ms (by the clock ${all('wall')}; with Plotly's share ${all('withPlotly')})`,
+        target: '100 ms, as the median of the rounds',
+        holds: (median(rounds.map(({ cpu }) => cpu)) ?? NaN) <= 100,
       });
     }
     return figures;

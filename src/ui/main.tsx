@@ -9,6 +9,8 @@ import { resume } from './store/projects.ts';
 
 resume();
 workOffline();
+// Each subset of the font that arrives lays out the whole page again, which is quick only while it is empty.
+document.fonts.load('1em "Inter Variable"', 'λł').catch(() => undefined);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
