@@ -1,24 +1,31 @@
 import { loadingCurve, typicalConditions, typicalRate } from '../../../core/analysis/curves.ts';
 import { stretchAtReach } from '../../../core/analysis/stability.ts';
 import { describeTemperatures } from '../../../core/analysis/temperatures.ts';
-import { extent } from '../../../core/math/arrays.ts';
+import type { Test } from '../../../core/data/test.ts';
+import { extent, median } from '../../../core/math/arrays.ts';
 import { dependsOnTemperature, dependsOnTime } from '../../../core/models/material.ts';
 import { ROOM_TEMPERATURE } from '../../../core/models/thermal/temperatures.ts';
+import { oncePer } from '../../../core/once.ts';
 import { type StandardMode, modeLabel } from '../../../core/simulate/modes.ts';
 import { formatNumber } from '../../../core/text.ts';
 import type { Loading } from '../../../worker/works/curves.ts';
 import { MODE_STYLES } from '../../plots/styles.ts';
 import { line } from '../../plots/traces.ts';
+import { deriveAheadOfTests } from '../../store/ahead.ts';
 import { testsOf } from '../../store/derived.ts';
 import type { Scene } from './axes.ts';
 import type { Banded } from './BandedPlot.tsx';
+
+/** The rate of a test, if it has one. Finding it takes a pass over the rows, which a slider must not wait for. */
+const ratesOf = oncePer((test: Test) => [typicalRate([test]) ?? []].flat());
+deriveAheadOfTests(ratesOf);
 
 /** As far as the largest I1 of the tests, at a rate and a temperature that are typical of them. */
 export function prediction(mode: StandardMode, scene: Scene): Banded[] {
   const { entries, evaluation, palette } = scene;
   if (!evaluation) return [];
   const { models } = evaluation.material;
-  const rate = dependsOnTime(models) ? typicalRate(testsOf(entries)) : undefined;
+  const rate = dependsOnTime(models) ? median(testsOf(entries).flatMap(ratesOf)) : undefined;
   const conditions = typicalConditions(testsOf(entries));
   const end = stretchAtReach(mode, evaluation.reach);
   const pace = !dependsOnTime(models) ? '' : rate ? ` at ${formatNumber(rate, 2)}/s` : ', instantaneous';
