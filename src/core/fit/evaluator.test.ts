@@ -30,18 +30,18 @@ const MATERIALS = [
   ['ogden-2', 'austrell-viscous-2', 'wlf', 'entropic-elasticity'],
 ];
 
-test.each(MATERIALS.map((ids) => ids.join('+')))('a fit sees the stress of the driver for %s', (name) => {
+function expectStressOfDriver(name, tests) {
   const models = compose(name.split('+'));
-  const slots = createSlots(models, dataScales(TESTS));
+  const slots = createSlots(models, dataScales(tests));
   const values = Float64Array.from(slots, ({ start }) => start);
-  const driven = TESTS.flatMap((one) => {
+  const driven = tests.flatMap((one) => {
     const plan = planTest(one, models, 6);
     const out = new Float64Array(plan.size);
     expect(plan.run(new MaterialPoint(splitValues(models, values)), out)).toBe(true);
     return [...out];
   });
 
-  const problem = { models: name.split('+'), slots, coarseness: 6, ...sample(TESTS, 'absolute', Infinity) };
+  const problem = { models: name.split('+'), slots, coarseness: 6, ...sample(tests, 'absolute', Infinity) };
   const evaluator = new Evaluator(problem);
   expect(relativeError(evaluator.stress(values), driven)).toBeLessThan(1e-9);
   if (!evaluator.linear) return;
@@ -49,4 +49,15 @@ test.each(MATERIALS.map((ids) => ids.join('+')))('a fit sees the stress of the d
   for (const { modulus, stressAt } of evaluator.summands)
     addScaled(summed, values[modulus] ?? 1, stressAt(values));
   expect(relativeError(summed, driven)).toBeLessThan(1e-9);
+}
+
+test.each(MATERIALS.map((ids) => ids.join('+')))('a fit sees the stress of the driver for %s', (name) =>
+  expectStressOfDriver(name, TESTS),
+);
+
+test('in a fit, each side of a sorted table starts with no peak of energy', () => {
+  const table = { mode: 'uniaxial', stretch: [0.7, 0.8, 0.9, 1.5, 2, 2.5] };
+  expectStressOfDriver('yeoh+ogden-roxburgh', [
+    synthetic([{ model: 'neo-hooke', parameters: { C10: 1 } }], table),
+  ]);
 });
