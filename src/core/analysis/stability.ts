@@ -101,13 +101,13 @@ function condense(
 export const SINGULAR = 1e-9;
 
 /** The smallest eigenvalue of a tangent, less what is singular. Drucker's condition is that it be positive. */
-export function leastStiffness([h11, h22, h12]: readonly number[]): number {
+export function leastStiffness(h11: number, h22: number, h12: number): number {
   const middle = (h11 + h22) / 2;
   return middle - Math.sqrt(((h11 - h22) / 2) ** 2 + h12 * h12) - SINGULAR * middle;
 }
 
 export function isStable(base: Elasticity, stretches: Float64Array): boolean {
-  return leastStiffness(tangentAt(base, stretches)) > 0;
+  return leastStiffness(...tangentAt(base, stretches)) > 0;
 }
 
 /** The modes in which the base fails within `range`. */
@@ -116,7 +116,7 @@ export function findInstabilities(base: Elasticity, range: StabilityRange): Inst
     const stiffnessesAt = (strains: readonly number[]): number[] =>
       withScratch(() => {
         const all = tangentsAt(base, statesAlong(mode, strains));
-        return strains.map((_, i) => leastStiffness([all[3 * i], all[3 * i + 1], all[3 * i + 2]]));
+        return strains.map((_, i) => leastStiffness(all[3 * i], all[3 * i + 1], all[3 * i + 2]));
       });
     const holdsAt = (strains: readonly number[]): boolean[] => stiffnessesAt(strains).map((own) => own > 0);
     const strain = holdsAt([0])[0] ? firstFailure(holdsAt, Math.log(range[mode]), SCAN_STEPS) : 0;

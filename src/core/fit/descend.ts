@@ -1,5 +1,5 @@
 import { addScaled, dot, indices, norm } from '../math/arrays.ts';
-import { vector } from '../math/scratch.ts';
+import { copyOf, vector } from '../math/scratch.ts';
 import { type Basis, boundedLeastSquares } from '../math/least-squares.ts';
 import type { Evaluator } from './evaluator.ts';
 import { type Effort, jacobian, minimise } from './levenberg-marquardt.ts';
@@ -97,16 +97,16 @@ export function descendProjected(
   const project = projector(landscape);
   const values = start.slice();
   let last: Projection | undefined;
-  const residualsAt = (x: readonly number[]): Float64Array | undefined => {
+  const residualsAt = (x: Float64Array): Float64Array | undefined => {
     variables.decode(x, values);
     last = project(values);
     return last?.residuals;
   };
-  const atFixedModuli = (x: readonly number[]): Float64Array | undefined => {
+  const atFixedModuli = (x: Float64Array): Float64Array | undefined => {
     variables.decode(x, values);
     return residualsOf(landscape, values);
   };
-  const slopesAt = (x: readonly number[], residuals: Float64Array): Float64Array[] => {
+  const slopesAt = (x: Float64Array, residuals: Float64Array): Float64Array[] => {
     const columns = jacobian(atFixedModuli, x, residuals, variables, effort.centralDifferences);
     for (const column of columns) last?.basis.remove(column);
     return columns;
@@ -148,17 +148,20 @@ export function descendJointly(
     }
     return (stress && known[k][1]) ?? NaN;
   };
-  const residualsAt = (x: readonly number[]): Float64Array | undefined => {
+  const residualsAt = (x: Float64Array): Float64Array | undefined => {
     variables.decode(x, values);
-    shares.forEach((slot, k) => (values[slot] = x[others.length + k] / sharePerModulus(k)));
+    for (let k = 0; k < shares.length; k++) values[shares[k]] = x[others.length + k] / sharePerModulus(k);
     const residuals = residualsOf(landscape, values);
     return residuals && reshape(residuals, values);
   };
 
-  const first = [...variables.encode(start), ...shares.map((slot, k) => start[slot] * sharePerModulus(k))];
+  const first = copyOf([
+    ...variables.encode(start),
+    ...shares.map((slot, k) => start[slot] * sharePerModulus(k)),
+  ]);
   const box = {
-    lower: [...variables.lower, ...shares.map((slot) => slots[slot].lower)],
-    upper: [...variables.upper, ...shares.map(() => Infinity)],
+    lower: copyOf([...variables.lower, ...shares.map((slot) => slots[slot].lower)]),
+    upper: copyOf([...variables.upper, ...shares.map(() => Infinity)]),
   };
   const best = minimise(residualsAt, first, box, effort, { oneSidedFrom: target.length });
   return best && residualsAt(best) && values;

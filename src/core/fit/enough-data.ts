@@ -15,20 +15,24 @@ export function informativePoints(tests: readonly Test[], elastic: boolean): num
       const f = deformationAt(test, row);
       const volumeRatio = test.volumeRatio?.[row] ?? 1;
       if (reachOf(f) < 1e-12 && volumeRatio === 1 && !isSweep(test)) continue;
-      // To an elastic material, a small vibration shows the initial modulus and nothing else.
-      const small = isSweep(test) && reachOf(f) < 1e-4;
-      const state = [
-        ...(small ? [] : [volumeRatio, ...f]),
-        Math.round(test.temperature?.[row] ?? 0),
-        JSON.stringify(test.fixed),
-      ];
       for (const load of loadsOf(test)) {
         if (!elastic) points.add(points.size);
-        else if (load !== 'lossModulus') points.add([load, ...state].join());
+        else if (load !== 'lossModulus') points.add(`${load},${elasticStateOf(test, row)}`);
       }
     }
   }
   return points.size;
+}
+
+/** Equal for rows that are alike to an elastic material. To that, a small vibration shows the initial modulus and nothing else. */
+function elasticStateOf(test: Test, row: number): string {
+  const f = deformationAt(test, row);
+  const small = isSweep(test) && reachOf(f) < 1e-4;
+  return [
+    ...(small ? [] : [test.volumeRatio?.[row] ?? 1, ...f]),
+    Math.round(test.temperature?.[row] ?? 0),
+    JSON.stringify(test.fixed),
+  ].join();
 }
 
 /** Refuses tests from which these models cannot be identified. */

@@ -236,12 +236,10 @@ test('exact neo-Hooke data get neo-Hooke recommended', () => {
 test('the driver crosses a curved valley, steps back from undefined points and respects its box', () => {
   const effort = { iterations: 200, tolerance: 1e-12, centralDifferences: true };
   const valley = ([x, y]) => (y < -1 ? undefined : Float64Array.of(10 * (y - x * x), 1 - x));
-  expect(minimise(valley, [-1.2, 1], { lower: [-5, -5], upper: [5, 5] }, effort)).toEqual([
-    expect.closeTo(1, 9),
-    expect.closeTo(1, 9),
-  ]);
-  expect(minimise(valley, [-1.2, 1], { lower: [-5, -5], upper: [0.5, 5] }, effort)).toEqual([
-    0.5,
-    expect.closeTo(0.25, 7),
-  ]);
+  const lowestUpTo = (wall) => {
+    const box = { lower: Float64Array.of(-5, -5), upper: Float64Array.of(wall, 5) };
+    return [...minimise(valley, Float64Array.of(-1.2, 1), box, effort)];
+  };
+  expect(lowestUpTo(5)).toEqual([expect.closeTo(1, 9), expect.closeTo(1, 9)]);
+  expect(lowestUpTo(0.5)).toEqual([0.5, expect.closeTo(0.25, 7)]);
 });

@@ -3,7 +3,7 @@ import { copyOf, vector } from '../math/scratch.ts';
 import { type Box, reduce, stepInBox } from './step.ts';
 
 /** The weighted residuals at a point, or undefined where the model is not defined. */
-export type Residuals = (x: readonly number[]) => Float64Array | undefined;
+export type Residuals = (x: Float64Array) => Float64Array | undefined;
 
 export interface Effort {
   iterations: number;
@@ -19,11 +19,11 @@ export interface Extras {
   /** The residuals from this index on stand for inequalities, and count only where they are positive. */
   oneSidedFrom?: number;
   /** Stands in for differences of the residuals. It is called for the point that was evaluated last. */
-  slopesAt?: (x: readonly number[], residuals: Float64Array) => Float64Array[];
+  slopesAt?: (x: Float64Array, residuals: Float64Array) => Float64Array[];
 }
 
 interface Point {
-  x: readonly number[];
+  x: Float64Array;
   residuals: Float64Array;
   cost: number;
 }
@@ -39,15 +39,15 @@ const [STRIDE, TOWARDS_WALL] = [1.5, 0.7];
  */
 export function minimise(
   residualsAt: Residuals,
-  start: readonly number[],
+  start: Float64Array,
   box: Box,
   effort: Effort,
   {
     oneSidedFrom = Infinity,
     slopesAt = (x, residuals) => jacobian(residualsAt, x, residuals, box, effort.centralDifferences),
   }: Extras = {},
-): readonly number[] | undefined {
-  const evaluate = (x: readonly number[]): Point | undefined => {
+): Float64Array | undefined {
+  const evaluate = (x: Float64Array): Point | undefined => {
     const residuals = x.every(Number.isFinite) ? residualsAt(x) : undefined;
     const cost = residuals ? costOf(residuals, oneSidedFrom) : NaN;
     return residuals && Number.isFinite(cost) ? { x, residuals, cost } : undefined;
@@ -55,7 +55,7 @@ export function minimise(
   let point = evaluate(start);
   if (!point) return undefined;
 
-  const scales = start.map(() => 0);
+  const scales = vector(start.length);
   let damping = 1e-3;
   for (let iteration = 0, stalls = 0; iteration < effort.iterations && stalls < 2; iteration++) {
     const { x, residuals, cost }: Point = point;
@@ -90,13 +90,14 @@ export function minimise(
 }
 
 /** Where a cautious step may end. */
-function around(x: readonly number[], { lower, upper }: Box): Box {
-  const towards = (walls: readonly number[]): number[] =>
-    walls.map((wall, j) => {
-      const stride = Number.isFinite(upper[j] - lower[j]) ? STRIDE : Math.max(STRIDE, Math.abs(x[j]));
-      return x[j] + clamp(TOWARDS_WALL * (wall - x[j]), -stride, stride);
-    });
-  return { lower: towards(lower), upper: towards(upper) };
+function around(x: Float64Array, { lower, upper }: Box): Box {
+  const near = { lower: vector(x.length), upper: vector(x.length) };
+  for (let j = 0; j < x.length; j++) {
+    const stride = Number.isFinite(upper[j] - lower[j]) ? STRIDE : Math.max(STRIDE, Math.abs(x[j]));
+    near.lower[j] = x[j] + clamp(TOWARDS_WALL * (lower[j] - x[j]), -stride, stride);
+    near.upper[j] = x[j] + clamp(TOWARDS_WALL * (upper[j] - x[j]), -stride, stride);
+  }
+  return near;
 }
 
 function costOf(residuals: Float64Array, oneSidedFrom: number, end = residuals.length): number {
@@ -109,15 +110,19 @@ function costOf(residuals: Float64Array, oneSidedFrom: number, end = residuals.l
 /** By differences, one-sided beside a bound or where the model ends. */
 export function jacobian(
   residualsAt: Residuals,
-  x: readonly number[],
+  x: Float64Array,
   residuals: Float64Array,
   box: Box,
   central: boolean,
 ): Float64Array[] {
-  return x.map((value, j) => {
+  const moved = copyOf(x);
+  return indices(x.length).map((j) => {
+    const value = x[j];
     const size = (central ? 1e-5 : 1e-7) * Math.max(1, Math.abs(value));
     const probe = (to: number): [number, Float64Array] => {
-      const there = to < box.lower[j] || to > box.upper[j] ? undefined : residualsAt(x.with(j, to));
+      moved[j] = to;
+      const there = to < box.lower[j] || to > box.upper[j] ? undefined : residualsAt(moved);
+      moved[j] = value;
       return there && Number.isFinite(costOf(there, Infinity)) ? [to, there] : [value, residuals];
     };
     const [high, ahead] = probe(value + size);

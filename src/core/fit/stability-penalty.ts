@@ -21,15 +21,15 @@ const POINTS_PER_MODE = 16;
 
 const MOST_DIPS_PER_MODE = 4;
 
-/** A direction in the plane of the two free logarithmic strains, or the one of least stiffness. */
-type Measure = readonly [number, number] | 'least';
+/** In the plane of the two free logarithmic strains. */
+type Direction = readonly [number, number];
 
 /**
  * The stiffnesses that must be positive. The least eigenvalue alone has a kink where both vanish, on which a
  * descent sticks. Where two axes are alike, symmetry fixes the two directions that matter, and both are smooth.
  */
 // prettier-ignore
-const MEASURES: Record<StandardMode, Measure[]> = {
+const MEASURES: Record<StandardMode, (Direction | 'least')[]> = {
   uniaxial: [[2, -1], [0, 1]],
   'pure-shear': [[1, 0], [0, 1], [1, -1], 'least'],
   equibiaxial: [[1, 1], [1, -1]],
@@ -71,31 +71,51 @@ class Probes {
   dips(base: Elasticity): number[] {
     const shortfalls = this.shortfalls(base);
     const { length } = MEASURES[this.mode];
-    const worst = this.strains.map(() => -Infinity);
-    shortfalls.forEach((shortfall, i) => {
-      const state = Math.floor(i / length);
-      worst[state] = Math.max(worst[state], shortfall);
-    });
-    return this.strains.filter(
-      (_, i) => worst[i] > Math.max(MARGIN / 2, worst[i - 1] ?? 0) && worst[i] >= (worst[i + 1] ?? 0),
-    );
+    const { strains } = this;
+    // Each end has a neighbour that falls short by nothing.
+    const worst = vector(strains.length + 2).fill(-Infinity, 1, -1);
+    for (let i = 0; i < shortfalls.length; i++) {
+      const state = 1 + Math.floor(i / length);
+      worst[state] = Math.max(worst[state], shortfalls[i]);
+    }
+    const found: number[] = [];
+    for (let i = 1; i <= strains.length; i++)
+      if (worst[i] > Math.max(MARGIN / 2, worst[i - 1]) && worst[i] >= worst[i + 1])
+        found.push(strains[i - 1]);
+    return found;
   }
 
   private stiffnesses(base: Elasticity): Float64Array {
     const tangents = tangentsAt(base, this.states);
     const measures = MEASURES[this.mode];
     const out = vector(this.size);
-    measures.forEach((measure, k) => {
-      const [a, b] = measure === 'least' ? [0, 0] : measure;
-      for (let at = 0, to = k; at < tangents.length; at += 3, to += measures.length) {
-        const [h11, h22, h12] = [tangents[at], tangents[at + 1], tangents[at + 2]];
-        out[to] =
-          measure === 'least'
-            ? leastStiffness([h11, h22, h12])
-            : a * a * h11 + b * b * h22 + 2 * a * b * h12 - SINGULAR * (a * a + b * b) * (h11 + h22);
-      }
-    });
+    for (let k = 0; k < measures.length; k++) {
+      const measure = measures[k];
+      if (measure === 'least') writeLeast(tangents, out, k, measures.length);
+      else writeAlong(measure, tangents, out, k, measures.length);
+    }
     return out;
+  }
+}
+
+/** For each of the tangents, to every `stride`-th place of `out` from `to` on. */
+function writeLeast(tangents: Float64Array, out: Float64Array, to: number, stride: number): void {
+  for (let at = 0; at < tangents.length; at += 3, to += stride)
+    out[to] = leastStiffness(tangents[at], tangents[at + 1], tangents[at + 2]);
+}
+
+function writeAlong(
+  [a, b]: Direction,
+  tangents: Float64Array,
+  out: Float64Array,
+  to: number,
+  stride: number,
+): void {
+  for (let at = 0; at < tangents.length; at += 3, to += stride) {
+    const h11 = tangents[at];
+    const h22 = tangents[at + 1];
+    out[to] =
+      a * a * h11 + b * b * h22 + 2 * a * b * tangents[at + 2] - SINGULAR * (a * a + b * b) * (h11 + h22);
   }
 }
 

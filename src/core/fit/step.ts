@@ -4,8 +4,8 @@ import { copyOf, vector } from '../math/scratch.ts';
 import { Basis } from '../math/least-squares.ts';
 
 export interface Box {
-  lower: readonly number[];
-  upper: readonly number[];
+  lower: Float64Array;
+  upper: Float64Array;
 }
 
 /** Residuals and their slopes by each variable. */
@@ -45,64 +45,98 @@ export function reduce({ columns, residuals, oneSidedFrom }: Linearised): Linear
 /** A variable that would leave the box is put on its wall, and the step of the others is taken again. */
 export function stepInBox(
   { columns, residuals, oneSidedFrom }: Linearised,
-  x: readonly number[],
+  x: Float64Array,
   box: Box,
-  movable: number[],
-  scales: readonly number[],
+  movable: readonly number[],
+  scales: Float64Array,
   damping: number,
-): number[] {
-  const moved = [...x];
-  const rest = copyOf(residuals);
+): Float64Array {
+  const [moved, rest] = [copyOf(x), copyOf(residuals)];
+  const scaled = columns.map((column, j) => divided(column, scales[j]));
   for (let free = movable; free.length > 0;) {
-    const rows = indices(rest.length).map((i) => free.map((j) => columns[j][i] / scales[j]));
-    const step = stepWithInequalities(rows, rest, damping, oneSidedFrom);
-    const wanted = free.map((j, k) => x[j] + step[k] / scales[j]);
-    free.forEach((j, k) => (moved[j] = clamp(wanted[k], box.lower[j], box.upper[j])));
-    const room = free.map((j, k) => (moved[j] === wanted[k] ? 1 : (moved[j] - x[j]) / (wanted[k] - x[j])));
-    const least = Math.min(...room);
-    if (!(least < 1)) break;
-    const singly = movable.length - free.length < MOST_SINGLE_WALLS;
-    const walled = singly ? [free[room.indexOf(least)]] : free.filter((_, k) => room[k] < 1);
+    const linear = { columns: free.map((j) => scaled[j]), residuals: rest, oneSidedFrom };
+    const step = stepWithInequalities(linear, damping);
+    const stopped: number[] = [];
+    let [first, least] = [-1, 1];
+    for (let k = 0; k < free.length; k++) {
+      const j = free[k];
+      const wanted = x[j] + step[k] / scales[j];
+      moved[j] = clamp(wanted, box.lower[j], box.upper[j]);
+      const room = moved[j] === wanted ? 1 : (moved[j] - x[j]) / (wanted - x[j]);
+      if (room < 1) stopped.push(j);
+      if (room < least) [first, least] = [j, room];
+    }
+    if (first < 0) break;
+    const walled = movable.length - free.length < MOST_SINGLE_WALLS ? [first] : stopped;
     for (const j of walled) addScaled(rest, moved[j] - x[j], columns[j]);
     free = free.filter((j) => !walled.includes(j));
   }
   return moved;
 }
 
+function divided(values: Float64Array, by: number): Float64Array {
+  const out = vector(values.length);
+  for (let i = 0; i < out.length; i++) out[i] = values[i] / by;
+  return out;
+}
+
+function picked(values: Float64Array, rows: readonly number[]): Float64Array {
+  const out = vector(rows.length);
+  for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
+  return out;
+}
+
 /** Takes in the inequalities that a step would break and steps again, so that it slides along them. */
-function stepWithInequalities(
-  rows: number[][],
-  residuals: Float64Array,
-  damping: number,
-  oneSidedFrom: number,
-): number[] {
-  const all = indices(rows.length);
-  if (oneSidedFrom >= rows.length) return libraryStep(all, rows, residuals, damping);
-  let step = rows[0].map(() => 0);
-  let active: number[] = [];
+function stepWithInequalities(linear: Linearised, damping: number): Float64Array {
+  const { columns, residuals, oneSidedFrom } = linear;
+  if (oneSidedFrom >= residuals.length) return libraryStep(linear, damping);
+  const [isActive, after] = [vector(residuals.length), vector(residuals.length)];
+  let step = vector(columns.length);
   for (let round = 0; round < MOST_ACTIVE_SETS; round++) {
+    after.set(residuals);
+    for (let k = 0; k < step.length; k++) addScaled(after, step[k], columns[k]);
     // Letting go of inequalities can cycle, so the later rounds only add.
-    const kept = new Set(round > MOST_ACTIVE_SETS / 2 ? active : []);
-    const next = all.filter((i) => i < oneSidedFrom || kept.has(i) || residuals[i] + dot(rows[i], step) > 0);
-    if (next.length === active.length && next.every((i, k) => i === active[k])) break;
-    active = next;
-    step = libraryStep(active, rows, residuals, damping);
+    const keeps = round > MOST_ACTIVE_SETS / 2;
+    const rows: number[] = [];
+    let changed = false;
+    for (let i = 0; i < after.length; i++) {
+      const active = i < oneSidedFrom || after[i] > 0 || (keeps && isActive[i] === 1);
+      changed ||= Number(active) !== isActive[i];
+      isActive[i] = Number(active);
+      if (active) rows.push(i);
+    }
+    if (!changed) break;
+    const chosen = {
+      columns: columns.map((column) => picked(column, rows)),
+      residuals: picked(residuals, rows),
+    };
+    step = libraryStep(reduce({ ...chosen, oneSidedFrom: Infinity }), damping);
   }
   return step;
 }
 
-/** One iteration of the library, from a step of zero, on the chosen rows of the linearised problem. */
-function libraryStep(chosen: number[], rows: number[][], residuals: Float64Array, damping: number): number[] {
-  const data = { x: chosen, y: new Float64Array(chosen.length) };
-  const none = rows[0].map(() => 0);
+/** One iteration of the library, from a step of zero, on every row of the linearised problem. */
+function libraryStep({ columns, residuals }: Linearised, damping: number): Float64Array {
+  const data = { x: indices(residuals.length), y: vector(residuals.length) };
+  const none = vector(columns.length);
+  const slopes = Array.from(none);
+  const slopesOf = (row: number): number[] => {
+    for (let k = 0; k < slopes.length; k++) slopes[k] = columns[k][row];
+    return slopes;
+  };
   try {
-    return levenbergMarquardt(data, (step) => (row) => residuals[row] + dot(rows[row], step), {
-      initialValues: none,
-      jacobianFunction: () => (row) => rows[row],
-      damping,
-      maxIterations: 1,
-      errorTolerance: 0,
-    }).parameterValues;
+    const { parameterValues } = levenbergMarquardt(
+      data,
+      (step) => (row) => residuals[row] + dot(slopesOf(row), step),
+      {
+        initialValues: none,
+        jacobianFunction: () => slopesOf,
+        damping,
+        maxIterations: 1,
+        errorTolerance: 0,
+      },
+    );
+    return copyOf(parameterValues);
   } catch (error) {
     // With too little damping its matrix can be singular. No step then counts as a failed one, and damping rises.
     if (error instanceof Error && error.message.includes('singular')) return none;

@@ -50,7 +50,7 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
   const free = indices(slots.length).filter((i) => isFree(slots[i]) && !isOnBound(slots[i], values[i]));
   const evaluator = new Evaluator(problem);
   const sizes = free.map((i) => Math.abs(values[i]) || slots[i].usual[1] - slots[i].usual[0] || 1);
-  const residualsAt = (x: readonly number[]): Float64Array | undefined => {
+  const residualsAt = (x: Float64Array): Float64Array | undefined => {
     const moved = values.slice();
     free.forEach((slot, j) => (moved[slot] += x[j] * sizes[j]));
     const stress = evaluator.isValid(moved) ? evaluator.stress(moved) : undefined;
@@ -58,7 +58,7 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
       (value, i) => Math.sqrt(problem.counts[i]) * problem.weights[i] * (value - evaluator.measured[i]),
     );
   };
-  const origin = free.map(() => 0);
+  const origin = new Float64Array(free.length);
   const residuals = residualsAt(origin);
   if (!residuals || free.length === 0) return undefined;
 
@@ -66,7 +66,7 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
     residualsAt,
     origin,
     residuals,
-    { lower: free.map(() => -Infinity), upper: free.map(() => Infinity) },
+    { lower: origin.map(() => -Infinity), upper: origin.map(() => Infinity) },
     true,
   );
   // What a difference leaves of a parameter without effect is rounding, which must not be scaled up.

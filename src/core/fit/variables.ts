@@ -1,12 +1,13 @@
 import { clamp, sum } from '../math/arrays.ts';
+import { copyOf } from '../math/scratch.ts';
 import type { Box } from './step.ts';
 import type { Slot } from './slots.ts';
 
 /** Maps some of the parameters to variables of order one that need nothing but a box to stay valid. */
 export interface Variables extends Box {
-  encode(values: Float64Array): number[];
+  encode(values: Float64Array): Float64Array;
   /** Writes the parameters into `values`, whose other entries must be set. */
-  decode(x: readonly number[], values: Float64Array): void;
+  decode(x: Float64Array, values: Float64Array): void;
 }
 
 interface Warp {
@@ -42,30 +43,33 @@ export function createVariables(slots: readonly Slot[], chosen: readonly number[
   const ratios = groups.map((group) => group.filter(isRatio).map((k) => chosen.indexOf(k)));
   const plain = groups.map((group) => group.filter((k) => !isRatio(k)));
 
-  const lower = chosen.map((i) => (isRatio(i) ? 0 : forward(i, slots[i].lower)));
-  const upper = chosen.map((i) => (isRatio(i) ? LARGEST_SHARE_RATIO : forward(i, slots[i].upper)));
+  const lower = copyOf(chosen.map((i) => (isRatio(i) ? 0 : forward(i, slots[i].lower))));
+  const upper = copyOf(chosen.map((i) => (isRatio(i) ? LARGEST_SHARE_RATIO : forward(i, slots[i].upper))));
   return {
     lower,
     upper,
     encode: (values) =>
-      chosen.map((i, j) => {
-        const leftOver = Math.max(1 - sum(groups[j].map((k) => values[k])), 1e-9);
-        return clamp(isRatio(i) ? values[i] / leftOver : forward(i, values[i]), lower[j], upper[j]);
-      }),
+      copyOf(
+        chosen.map((i, j) => {
+          const leftOver = Math.max(1 - sum(groups[j].map((k) => values[k])), 1e-9);
+          return clamp(isRatio(i) ? values[i] / leftOver : forward(i, values[i]), lower[j], upper[j]);
+        }),
+      ),
     decode(x, values) {
-      chosen.forEach((i, j) => {
+      for (let j = 0; j < chosen.length; j++) {
+        const i = chosen[j];
         const slot = slots[i];
         const value = warpOf(slot)?.from(x[j]) ?? x[j] * width(i);
         values[i] =
           x[j] === lower[j]
             ? slot.lower
             : clamp(x[j] === upper[j] ? slot.upper : value, slot.lower, slot.upper);
-      });
-      chosen.forEach((i, j) => {
-        if (ratios[j].length === 0) return;
+      }
+      for (let j = 0; j < chosen.length; j++) {
+        if (ratios[j].length === 0) continue;
         const available = 1 - sum(plain[j].map((k) => values[k]));
-        values[i] = (available * x[j]) / (1 + sum(ratios[j].map((k) => x[k])));
-      });
+        values[chosen[j]] = (available * x[j]) / (1 + sum(ratios[j].map((k) => x[k])));
+      }
     },
   };
 }

@@ -24,7 +24,7 @@ export function vector(length: number): Float64Array {
 }
 
 /** A `vector` of these values. */
-export function copyOf(values: Float64Array): Float64Array {
+export function copyOf(values: ArrayLike<number>): Float64Array {
   const copy = vector(values.length);
   copy.set(values);
   return copy;

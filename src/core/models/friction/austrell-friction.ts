@@ -1,4 +1,5 @@
 import { indices, sum } from '../../math/arrays.ts';
+import { vector } from '../../math/scratch.ts';
 import { type Symmetric, contract, tensor } from '../../math/tensor.ts';
 import { count } from '../../text.ts';
 import type { InelasticModel, Part } from '../types.ts';
@@ -45,7 +46,7 @@ export function austrellFriction(terms: number): InelasticModel {
 function frictionPart(values: Float64Array, terms: number): Part {
   const [strain, q] = [tensor(), tensor()];
   return {
-    initialState: new Float64Array(4 * terms),
+    initialState: vector(4 * terms),
 
     observe: (state) => ({
       sliding: sum(

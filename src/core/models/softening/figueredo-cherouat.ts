@@ -1,4 +1,5 @@
 import { indices } from '../../math/arrays.ts';
+import { copyOf } from '../../math/scratch.ts';
 import {
   fromPrincipal,
   makeDeviatoric,
@@ -131,7 +132,7 @@ function create([Q, n, D0, R]: Float64Array, base: Elasticity, isochoric: boolea
 
   respond(Float64Array.of(1, 1, 1));
   return {
-    initialState: Float64Array.of(1, 1, 1, 0, stress[0], stress[1], stress[2], 0, thresholdAt(0), 1),
+    initialState: copyOf([1, 1, 1, 0, stress[0], stress[1], stress[2], 0, thresholdAt(0), 1]),
 
     update(step, before, after, response) {
       given[0] = before[D];
