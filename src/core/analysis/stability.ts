@@ -1,3 +1,4 @@
+import { listOf, mapped } from '../math/arrays.ts';
 import { vector, withScratch } from '../math/scratch.ts';
 import type { States } from '../math/formula/states.ts';
 import { boundary, firstFailure } from '../math/roots.ts';
@@ -116,9 +117,10 @@ export function findInstabilities(base: Elasticity, range: StabilityRange): Inst
     const stiffnessesAt = (strains: readonly number[]): number[] =>
       withScratch(() => {
         const all = tangentsAt(base, statesAlong(mode, strains));
-        return strains.map((_, i) => leastStiffness(all[3 * i], all[3 * i + 1], all[3 * i + 2]));
+        return mapped(strains, (_, i) => leastStiffness(all[3 * i], all[3 * i + 1], all[3 * i + 2]));
       });
-    const holdsAt = (strains: readonly number[]): boolean[] => stiffnessesAt(strains).map((own) => own > 0);
+    const holdsAt = (strains: readonly number[]): boolean[] =>
+      listOf(stiffnessesAt(strains), (own) => own > 0);
     const strain = holdsAt([0])[0] ? firstFailure(holdsAt, Math.log(range[mode]), SCAN_STEPS) : 0;
     return strain === undefined
       ? []

@@ -1,4 +1,4 @@
-import { addScaled, dot, indices, norm } from '../math/arrays.ts';
+import { addScaled, dot, indices, listOf, mapped, norm } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { type Basis, boundedLeastSquares } from '../math/least-squares.ts';
 import type { Evaluator } from './evaluator.ts';
@@ -49,7 +49,7 @@ export function residualsOf(
 export function projector(landscape: Landscape): (values: Float64Array) => Projection | undefined {
   const { evaluator, slots, weights } = landscape;
   const moduli = freeModuli(landscape);
-  const [lower, upper] = [moduli.map((i) => slots[i].lower), moduli.map((i) => slots[i].upper)];
+  const [lower, upper] = [mapped(moduli, (i) => slots[i].lower), mapped(moduli, (i) => slots[i].upper)];
 
   return (values) => {
     if (!evaluator.isValid(values)) return undefined;
@@ -73,7 +73,7 @@ export function projector(landscape: Landscape): (values: Float64Array) => Proje
     return {
       residuals,
       basis,
-      redundant: redundant.map((k) => moduli[k]),
+      redundant: listOf(redundant, (k) => moduli[k]),
       cancellation: () =>
         coefficients.reduce((total, c, k) => total + Math.abs(c) * norm(columns[k]), 0) /
         norm(weighted(weights, evaluator.measured)),
@@ -137,8 +137,8 @@ export function descendJointly(
   const values = start.slice();
 
   const size = norm(target);
-  const summands = shares.map((slot) => evaluator.summands.find(({ modulus }) => modulus === slot));
-  const known = shares.map((): [stress?: Float64Array, share?: number] => []);
+  const summands = listOf(shares, (slot) => evaluator.summands.find(({ modulus }) => modulus === slot));
+  const known = listOf(shares, (): [stress?: Float64Array, share?: number] => []);
   const sharePerModulus = (k: number): number => {
     const stress = summands[k]?.stressAt(values);
     if (stress && stress !== known[k][0]) {

@@ -1,6 +1,6 @@
 import { type TestPlan, planTest } from '../data/run-test.ts';
 import { stressValues } from '../data/test.ts';
-import { addScaled, indices, joined } from '../math/arrays.ts';
+import { addScaled, indices, joined, listOf, mapped } from '../math/arrays.ts';
 import { vector } from '../math/scratch.ts';
 import {
   type Composition,
@@ -140,7 +140,7 @@ export class Evaluator {
       return replay.run([], table, out) ? out : undefined;
 
     const all = splitValues(this.models, values).values;
-    const own = models.map((model) => all[this.models.indexOf(model)]);
+    const own = listOf(models, (model) => all[this.models.indexOf(model)]);
     const material = { models, values: own };
     const base = standIn?.() ?? baseOf(material);
     if (replay && table) {
@@ -177,7 +177,7 @@ function remembered<Result>(
       while (same < slots.length && key[same] === values[slots[same]]) same++;
       if (same === slots.length) break;
     }
-    const entry = known[at] ?? { key: slots.map((i) => values[i]), result: compute(values) };
+    const entry = known[at] ?? { key: mapped(slots, (i) => values[i]), result: compute(values) };
     for (at = Math.min(at, depth - 1); at > 0; at--) known[at] = known[at - 1];
     known[0] = entry;
     return entry.result;

@@ -1,4 +1,4 @@
-import { clamp, dot, indices, norm } from '../math/arrays.ts';
+import { clamp, dot, indices, listOf, norm } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { type Box, reduce, stepInBox } from './step.ts';
 
@@ -116,7 +116,7 @@ export function jacobian(
   central: boolean,
 ): Float64Array[] {
   const moved = copyOf(x);
-  return indices(x.length).map((j) => {
+  return listOf(indices(x.length), (j) => {
     const value = x[j];
     const size = (central ? 1e-5 : 1e-7) * Math.max(1, Math.abs(value));
     const probe = (to: number): [number, Float64Array] => {

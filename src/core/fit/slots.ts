@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { clamp } from '../math/arrays.ts';
+import { clamp, listOf } from '../math/arrays.ts';
 import { type Composition, type ResolvedMaterial, faultInValue } from '../models/material.ts';
 import type { DataScales, Parameter, SearchRange } from '../models/types.ts';
 import { formatNumber } from '../text.ts';
@@ -87,7 +87,10 @@ export function checkBounds(parameter: Parameter, [lower, upper]: readonly [numb
 /** Cuts the one list of values into the parts'. The parts are views of `values`, not copies. */
 export function splitValues(models: Composition, values: Float64Array): ResolvedMaterial {
   let end = 0;
-  return { models, values: models.map(({ parameters }) => values.subarray(end, (end += parameters.length))) };
+  return {
+    models,
+    values: listOf(models, ({ parameters }) => values.subarray(end, (end += parameters.length))),
+  };
 }
 
 /** The material at its starting values. */

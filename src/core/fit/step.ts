@@ -1,5 +1,5 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
-import { addScaled, clamp, dot, indices } from '../math/arrays.ts';
+import { addScaled, clamp, dot, indices, listOf } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { Basis } from '../math/least-squares.ts';
 
@@ -36,7 +36,7 @@ export function reduce({ columns, residuals, oneSidedFrom }: Linearised): Linear
     return out;
   };
   return {
-    columns: columns.map((column) => rotated(basis.add(head(column), 1e-14), column)),
+    columns: listOf(columns, (column) => rotated(basis.add(head(column), 1e-14), column)),
     residuals: rotated(basis.remove(copyOf(head(residuals))), residuals),
     oneSidedFrom: rows,
   };
@@ -52,9 +52,9 @@ export function stepInBox(
   damping: number,
 ): Float64Array {
   const [moved, rest] = [copyOf(x), copyOf(residuals)];
-  const scaled = columns.map((column, j) => divided(column, scales[j]));
+  const scaled = listOf(columns, (column, j) => divided(column, scales[j]));
   for (let free = movable; free.length > 0;) {
-    const linear = { columns: free.map((j) => scaled[j]), residuals: rest, oneSidedFrom };
+    const linear = { columns: listOf(free, (j) => scaled[j]), residuals: rest, oneSidedFrom };
     const step = stepWithInequalities(linear, damping);
     const stopped: number[] = [];
     let [first, least] = [-1, 1];
@@ -107,7 +107,7 @@ function stepWithInequalities(linear: Linearised, damping: number): Float64Array
     }
     if (!changed) break;
     const chosen = {
-      columns: columns.map((column) => picked(column, rows)),
+      columns: listOf(columns, (column) => picked(column, rows)),
       residuals: picked(residuals, rows),
     };
     step = libraryStep(reduce({ ...chosen, oneSidedFrom: Infinity }), damping);

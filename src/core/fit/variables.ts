@@ -1,4 +1,4 @@
-import { clamp, sum } from '../math/arrays.ts';
+import { clamp, indices, listOf } from '../math/arrays.ts';
 import { copyOf } from '../math/scratch.ts';
 import type { Box } from './step.ts';
 import type { Slot } from './slots.ts';
@@ -36,12 +36,12 @@ export function createVariables(slots: readonly Slot[], chosen: readonly number[
   const isRatio = (i: number): boolean =>
     slots[i].scale === 'share' && !slots[i].constrained && chosen.includes(i);
   const sharesBeside = (i: number): number[] =>
-    slots.flatMap(({ part, scale }, k) => (part === slots[i].part && scale === 'share' ? [k] : []));
+    indices(slots.length).filter((k) => slots[k].part === slots[i].part && slots[k].scale === 'share');
   const width = (i: number): number => slots[i].usual[1] - slots[i].usual[0] || 1;
   const forward = (i: number, value: number): number => warpOf(slots[i])?.to(value) ?? value / width(i);
-  const groups = chosen.map((i) => (isRatio(i) ? sharesBeside(i) : []));
-  const ratios = groups.map((group) => group.filter(isRatio).map((k) => chosen.indexOf(k)));
-  const plain = groups.map((group) => group.filter((k) => !isRatio(k)));
+  const groups = listOf(chosen, (i) => (isRatio(i) ? sharesBeside(i) : []));
+  const ratios = listOf(groups, (group) => listOf(group.filter(isRatio), (k) => chosen.indexOf(k)));
+  const plain = listOf(groups, (group) => group.filter((k) => !isRatio(k)));
 
   const lower = copyOf(chosen.map((i) => (isRatio(i) ? 0 : forward(i, slots[i].lower))));
   const upper = copyOf(chosen.map((i) => (isRatio(i) ? LARGEST_SHARE_RATIO : forward(i, slots[i].upper))));
@@ -51,7 +51,7 @@ export function createVariables(slots: readonly Slot[], chosen: readonly number[
     encode: (values) =>
       copyOf(
         chosen.map((i, j) => {
-          const leftOver = Math.max(1 - sum(groups[j].map((k) => values[k])), 1e-9);
+          const leftOver = Math.max(1 - sumAt(values, groups[j]), 1e-9);
           return clamp(isRatio(i) ? values[i] / leftOver : forward(i, values[i]), lower[j], upper[j]);
         }),
       ),
@@ -67,9 +67,15 @@ export function createVariables(slots: readonly Slot[], chosen: readonly number[
       }
       for (let j = 0; j < chosen.length; j++) {
         if (ratios[j].length === 0) continue;
-        const available = 1 - sum(plain[j].map((k) => values[k]));
-        values[chosen[j]] = (available * x[j]) / (1 + sum(ratios[j].map((k) => x[k])));
+        const available = 1 - sumAt(values, plain[j]);
+        values[chosen[j]] = (available * x[j]) / (1 + sumAt(x, ratios[j]));
       }
     },
   };
+}
+
+function sumAt(values: Float64Array, places: readonly number[]): number {
+  let total = 0;
+  for (const place of places) total += values[place];
+  return total;
 }

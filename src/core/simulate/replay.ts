@@ -1,3 +1,4 @@
+import { listOf } from '../math/arrays.ts';
 import { vector } from '../math/scratch.ts';
 import { States } from '../math/formula/states.ts';
 import { type Gradient, fromPrincipal, principalStretches, tensor } from '../math/tensor.ts';
@@ -96,8 +97,8 @@ export class Replay {
     const { response, step } = this;
     const { stress } = response;
     const { previous, gradient } = step;
-    let before = parts.map(({ initialState }) => vector(initialState.length));
-    let after = parts.map(({ initialState }) => vector(initialState.length));
+    let before = listOf(parts, ({ initialState }) => vector(initialState.length));
+    let after = listOf(parts, ({ initialState }) => vector(initialState.length));
     let from = 0;
     for (const { path, offset, weight } of this.passes) {
       const { steps, rows, mode } = path;
