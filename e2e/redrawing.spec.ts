@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { chooseModel, openExample, plotted, test, typeValue } from './workbench.ts';
+import { chooseModel, holdThumb, openExample, plotted, test, typeValue } from './workbench.ts';
 
 /** The lines, points and ticks on the page, and those of a new plot of the same data. */
 async function drawings(page) {
@@ -24,19 +24,11 @@ const curves = (page) =>
 
 /** Drags the thumb by each number of pixels, and checks the plot there. */
 async function dragAndCheck(page, name, offsets) {
-  const slider = page.getByRole('slider', { name, exact: true });
-  await page.locator('.equation .katex').first().waitFor();
-  await page.evaluate(() => document.fonts.ready);
-  await slider.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await slider.boundingBox();
-  const share = await slider.evaluate((input) => input.valueAsNumber / Number(input.max));
-  const moveTo = (pixels) => page.mouse.move(x + 8 + share * (width - 16) + pixels, y + height / 2);
+  const moveTo = await holdThumb(page, page.getByRole('slider', { name, exact: true }));
   await page.locator('.js-plotly-plot').evaluate((plot) => {
     window.movedAlone = 0;
     plot.on('plotly_animatingframe', () => window.movedAlone++);
   });
-  await moveTo(0);
-  await page.mouse.down();
   for (const pixels of offsets) {
     const before = await curves(page);
     await moveTo(pixels);

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { type Page, test as base, expect } from '@playwright/test';
+import { type Locator, type Page, test as base, expect } from '@playwright/test';
 
 /** Starts the built CLI's own server on a free port. */
 export async function startServer() {
@@ -88,13 +88,31 @@ export async function typeValue(page: Page, label: string, text: string) {
 
 /** Drags a slider's thumb with the mouse to a share of its track. */
 export async function dragSlider(page: Page, name: string, to: number) {
-  const slider = page.getByRole('slider', { name, exact: true });
-  const { x, y, width, height } = await slider.boundingBox();
-  const from = await slider.evaluate((input: HTMLInputElement) => input.valueAsNumber / Number(input.max));
-  await page.mouse.move(x + 8 + from * (width - 16), y + height / 2);
+  const { xAt, share, y } = await trackOf(page.getByRole('slider', { name, exact: true }));
+  await page.mouse.move(xAt(share), y);
   await page.mouse.down();
-  await page.mouse.move(x + 8 + to * (width - 16), y + height / 2, { steps: 8 });
+  await page.mouse.move(xAt(to), y, { steps: 8 });
   await page.mouse.up();
+}
+
+/** Where the thumb of a slider is at each share of its way, and the share that it stands at. */
+async function trackOf(slider: Locator) {
+  const { x, y, width, height } = await slider.boundingBox();
+  const share = await slider.evaluate((input: HTMLInputElement) => input.valueAsNumber / Number(input.max));
+  return { xAt: (at: number) => x + 8 + at * (width - 16), share, y: y + height / 2 };
+}
+
+/** Presses the mouse on the thumb. The function moves it to so many pixels from there. */
+export async function holdThumb(page: Page, slider: Locator) {
+  // The equation above the sliders moves them as it arrives.
+  await page.locator('.equation .katex').first().waitFor();
+  await page.evaluate(() => document.fonts.ready);
+  await slider.scrollIntoViewIfNeeded();
+  const { xAt, share, y } = await trackOf(slider);
+  const moveTo = (pixels: number) => page.mouse.move(xAt(share) + pixels, y);
+  await moveTo(0);
+  await page.mouse.down();
+  return moveTo;
 }
 
 /** What Plotly holds once a slow material has been run and the pending frame is drawn. */

@@ -3,7 +3,7 @@
 // `Plotly.react` on the traces, layout and configuration that the page gave it for that move.
 import type { Page } from '@playwright/test';
 import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
-import { drop, verdicts } from '../../e2e/workbench.ts';
+import { drop, holdThumb, verdicts } from '../../e2e/workbench.ts';
 import { indices, median } from '../../src/core/math/arrays.ts';
 import { dataFiles } from '../../test/measured-data.ts';
 import type { Figure } from '../measure.ts';
@@ -82,17 +82,7 @@ function installProbe(): void {
 
 /** The median times of a move, ms. Drags of both kinds take turns, and the first of each only warms up. */
 export async function timeSlider(page: Page): Promise<{ ours: number; bare: number }> {
-  // The equation above the sliders moves them as it arrives.
-  await page.locator('.equation .katex').first().waitFor();
-  await page.evaluate(() => document.fonts.ready);
-  const slider = page.getByRole('slider').first();
-  await slider.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = (await slider.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-  const share = await slider.evaluate((input: HTMLInputElement) => input.valueAsNumber / Number(input.max));
-  const moveTo = (pixels: number): Promise<void> =>
-    page.mouse.move(x + 8 + share * (width - 16) + pixels, y + height / 2);
-  await moveTo(0);
-  await page.mouse.down();
+  const moveTo = await holdThumb(page, page.getByRole('slider').first());
   await page.evaluate(installProbe);
 
   const times = { ours: [] as number[], bare: [] as number[] };

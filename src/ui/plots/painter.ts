@@ -1,9 +1,8 @@
 import { dequal } from 'dequal/lite';
-import type { Config, Frame, Layout, LayoutAxis, PlotData, PlotlyHTMLElement } from 'plotly.js';
+import type { Config, Frame, Layout, LayoutAxis, PlotlyHTMLElement } from 'plotly.js';
 import { indices } from '../../core/math/arrays.ts';
 import type { loadPlotly } from './load-plotly.ts';
-
-type Trace = Partial<PlotData>;
+import type { Trace } from './Plot.tsx';
 
 interface Picture {
   traces: readonly Trace[];
