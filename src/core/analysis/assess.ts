@@ -1,6 +1,6 @@
 import { asFitted, planTest } from '../data/run-test.ts';
 import { sizesInSweep } from '../data/sweep.ts';
-import { type Test, isSweep, runsOf, stressValues, testReach } from '../data/test.ts';
+import { type Test, isSweep, runsOf, stressValues, testReach, withoutRise } from '../data/test.ts';
 import { InputError, attempt, within } from '../errors.ts';
 import { joined, norm, sum } from '../math/arrays.ts';
 import { poissonsRatio } from '../math/moduli.ts';
@@ -71,7 +71,7 @@ function runTest(material: ResolvedMaterial, test: Test): TestResult {
   const { temperatureRise } = fitted;
   const modelled = Array.from(out);
   const rise = temperatureRise && modelled.splice(-temperatureRise.length);
-  const measured = stressValues({ ...test, temperatureRise: undefined });
+  const measured = stressValues(withoutRise(test));
   const errors = misfit(measured, modelled, isSweep(test) ? sizesInSweep(test) : undefined);
   if (!Number.isFinite(errors.sumSquares)) throw new InputError("the model's stress overflows.");
   return {

@@ -93,6 +93,11 @@ export function stressValues(test: Test): readonly number[] {
   return others.length > 0 ? first.concat(...others) : first;
 }
 
+/** The test with its stresses alone to be fitted. */
+export function withoutRise(test: Test): Test {
+  return test.temperatureRise ? { ...test, temperatureRise: undefined } : test;
+}
+
 /** The change of temperature along a record, K, if there is any. */
 export function measuredRise(test: Test): number[] | undefined {
   const { temperature = [] } = test;

@@ -1,6 +1,7 @@
 import { addScaled, dot, indices, listOf, mapped, norm } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { type Basis, boundedLeastSquares } from '../math/least-squares.ts';
+import { keepWarm } from '../warm.ts';
 import type { Evaluator } from './evaluator.ts';
 import { type Effort, jacobian, minimise } from './levenberg-marquardt.ts';
 import { type Slot, isFree } from './slots.ts';
@@ -111,6 +112,7 @@ export function descendProjected(
     for (const column of columns) last?.basis.remove(column);
     return columns;
   };
+  keepWarm(descendProjected, [residualsAt, slopesAt]);
   const best = minimise(residualsAt, variables.encode(start), variables, effort, { slopesAt });
   return best && residualsAt(best) && values;
 }
@@ -163,6 +165,8 @@ export function descendJointly(
     lower: copyOf([...variables.lower, ...shares.map((slot) => slots[slot].lower)]),
     upper: copyOf([...variables.upper, ...shares.map(() => Infinity)]),
   };
-  const best = minimise(residualsAt, first, box, effort, { oneSidedFrom: target.length });
+  const best = minimise(keepWarm(descendJointly, residualsAt), first, box, effort, {
+    oneSidedFrom: target.length,
+  });
   return best && residualsAt(best) && values;
 }

@@ -14,6 +14,7 @@ import {
 import type { Elasticity, Model, Part } from '../models/types.ts';
 import { MaterialPoint } from '../simulate/material-point.ts';
 import { type Leg, Replay, canReplay } from '../simulate/replay.ts';
+import { keepWarm } from '../warm.ts';
 import type { Problem } from './problem.ts';
 import { splitValues } from './slots.ts';
 
@@ -145,7 +146,9 @@ export class Evaluator {
     const base = standIn?.() ?? baseOf(material);
     if (replay && table) {
       const parts: Part[] = [];
-      models.forEach((model, i) => hasMemory(model) && parts.push(model.create(own[i], base, models[0])));
+      models.forEach(
+        (model, i) => hasMemory(model) && parts.push(keepWarm(model, model.create(own[i], base, models[0]))),
+      );
       if (!replay.run(parts, table, out)) return undefined;
     }
     if (others.length === 0) return out;

@@ -1,7 +1,10 @@
+import { CholeskyDecomposition, LuDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { norm, sum } from '../math/arrays.ts';
 import { vector, withScratch } from '../math/scratch.ts';
 import { baseOf } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
+import { once } from '../once.ts';
+import { dropSamples, keepWarm } from '../warm.ts';
 import { type Landscape, descendJointly, descendProjected, projector } from './descend.ts';
 import { Evaluator } from './evaluator.ts';
 import type { Effort } from './levenberg-marquardt.ts';
@@ -48,14 +51,29 @@ const PERCENT_ROUNDS = 50;
 const PRESSURES = { stabilise: [0.003, 0.03, 0.3], polish: [3, 30], last: 300 };
 const MOST_RESCANS = 8;
 
+/** A problem with more is not kept in memory after its job. */
+const MOST_ROWS_KEPT = 5000;
+
+/** The libraries' own matrices are out of reach, so these stand in as samples. */
+const matrixSamples = once(() =>
+  [CholeskyDecomposition, LuDecomposition, SingularValueDecomposition].map((Kind) => new Kind(Matrix.eye(2))),
+);
+
 /** Descends from each start. One at which the model is not defined gives no minimum. */
 export const DESCEND: Work<Job, Minimum[]> = {
   name: 'descend',
-  run: (job) =>
-    withScratch(() => {
-      const descent = new Descent(job);
-      return job.starts.flatMap((start) => descent.from(start) ?? []);
-    }),
+  run(job) {
+    const { models, weights } = job.problem;
+    try {
+      return withScratch(() => {
+        const descent = keepWarm(`${job.stage}, ${models.length > 1 ? 'parts' : 'base'}`, new Descent(job));
+        return job.starts.flatMap((start) => descent.from(start) ?? []);
+      });
+    } finally {
+      if (weights.length > MOST_ROWS_KEPT) dropSamples();
+      keepWarm(Matrix, matrixSamples());
+    }
+  },
 };
 
 type Values = Float64Array | undefined;
@@ -116,7 +134,10 @@ class Descent {
     const { stability, modulus } = this.problem;
     const { stage, effort } = this.job;
     if (!stability) return start;
-    const penalty = new StabilityPenalty((this.probes ??= probesFor(stability, modulus)));
+    const penalty = keepWarm(
+      StabilityPenalty,
+      new StabilityPenalty((this.probes ??= probesFor(stability, modulus))),
+    );
     const under = (pressure: number) => (values: Float64Array) =>
       penalty.shortfalls(this.baseAt(values), pressure);
 
@@ -157,7 +178,7 @@ class Descent {
     if (evaluator.linear && !logarithmic && !penalty) return descendProjected(landscape, start, effort);
 
     const size = norm(evaluator.measured.map((stress, i) => stress * weights[i]));
-    return descendJointly(landscape, start, effort, (residuals, values) => {
+    const reshape = (residuals: Float64Array, values: Float64Array): Float64Array => {
       if (logarithmic) residuals.forEach((r, i) => (residuals[i] = roots[i] * logError(r / roots[i])));
       if (!penalty) return residuals;
       const extra = penalty(values);
@@ -165,7 +186,8 @@ class Descent {
       all.set(residuals);
       for (let i = 0; i < extra.length; i++) all[residuals.length + i] = size * extra[i];
       return all;
-    });
+    };
+    return descendJointly(landscape, start, effort, keepWarm('reshape', reshape));
   }
 
   private baseAt(values: Float64Array): Elasticity {

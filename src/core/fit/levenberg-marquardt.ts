@@ -1,4 +1,4 @@
-import { clamp, dot, indices, listOf, norm } from '../math/arrays.ts';
+import { clamp, dot, indices, norm } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { type Box, reduce, stepInBox } from './step.ts';
 
@@ -115,21 +115,33 @@ export function jacobian(
   box: Box,
   central: boolean,
 ): Float64Array[] {
+  const columns: Float64Array[] = [];
+  for (let j = 0; j < x.length; j++) {
+    const size = (central ? 1e-5 : 1e-7) * Math.max(1, Math.abs(x[j]));
+    const ahead = residualsBeside(residualsAt, x, j, size, box);
+    const behind = central || !ahead ? residualsBeside(residualsAt, x, j, -size, box) : undefined;
+    const width = (ahead ? x[j] + size : x[j]) - (behind ? x[j] - size : x[j]);
+    columns.push(difference(ahead ?? residuals, behind ?? residuals, 1 / (width || 1)));
+  }
+  return columns;
+}
+
+/** With one variable moved, or undefined if that leaves the box or the model. */
+function residualsBeside(
+  residualsAt: Residuals,
+  x: Float64Array,
+  j: number,
+  by: number,
+  box: Box,
+): Float64Array | undefined {
   const moved = copyOf(x);
-  return listOf(indices(x.length), (j) => {
-    const value = x[j];
-    const size = (central ? 1e-5 : 1e-7) * Math.max(1, Math.abs(value));
-    const probe = (to: number): [number, Float64Array] => {
-      moved[j] = to;
-      const there = to < box.lower[j] || to > box.upper[j] ? undefined : residualsAt(moved);
-      moved[j] = value;
-      return there && Number.isFinite(costOf(there, Infinity)) ? [to, there] : [value, residuals];
-    };
-    const [high, ahead] = probe(value + size);
-    const [low, behind] = central || high === value ? probe(value - size) : [value, residuals];
-    const column = vector(residuals.length);
-    const perStep = 1 / (high - low || 1);
-    for (let i = 0; i < column.length; i++) column[i] = (ahead[i] - behind[i]) * perStep;
-    return column;
-  });
+  moved[j] += by;
+  const there = moved[j] < box.lower[j] || moved[j] > box.upper[j] ? undefined : residualsAt(moved);
+  return there && Number.isFinite(costOf(there, Infinity)) ? there : undefined;
+}
+
+function difference(a: Float64Array, b: Float64Array, factor: number): Float64Array {
+  const out = vector(a.length);
+  for (let i = 0; i < out.length; i++) out[i] = (a[i] - b[i]) * factor;
+  return out;
 }

@@ -1,6 +1,6 @@
 import { NEGLIGIBLE } from '../analysis/misfit.ts';
 import { sizesInSweep } from '../data/sweep.ts';
-import { type Test, isSweep, stressValues } from '../data/test.ts';
+import { type Test, isSweep, stressValues, withoutRise } from '../data/test.ts';
 import { largestMagnitude, median, norm } from '../math/arrays.ts';
 
 export const OBJECTIVES = ['balanced', 'absolute', 'relative', 'log', 'percent'] as const;
@@ -21,7 +21,7 @@ export function weightsOf(objective: Objective, test: Test): number[] {
     return sizes.map((size) => factor / size);
   }
   const { temperatureRise: rise = [] } = test;
-  const stresses = stressValues({ ...test, temperatureRise: undefined });
+  const stresses = stressValues(withoutRise(test));
   const weights = weightsOfStresses(objective, stresses);
   if (rise.length === 0) return weights;
   const share = norm(stresses.map((stress, i) => stress * weights[i]));

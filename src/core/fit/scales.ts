@@ -4,7 +4,15 @@ import { work } from '../analysis/loops.ts';
 import { temperatureRange } from '../analysis/temperatures.ts';
 import { type TensionCurve, modesCovered, tensionCurves } from '../analysis/tension.ts';
 import { findCycles } from '../data/cycles.ts';
-import { type Test, isSweep, measuredRise, runsOf, stressValues, testReach } from '../data/test.ts';
+import {
+  type Test,
+  isSweep,
+  measuredRise,
+  runsOf,
+  stressValues,
+  testReach,
+  withoutRise,
+} from '../data/test.ts';
 import { clamp, extent, largestMagnitude, linspace, median } from '../math/arrays.ts';
 import { principalStretches, tensor } from '../math/tensor.ts';
 import type { DataScales } from '../models/types.ts';
@@ -17,9 +25,7 @@ import { ROOM_TEMPERATURE } from '../models/thermal/temperatures.ts';
 /** Without tests, the scales are those of an ordinary rubber. */
 export function dataScales(allTests: readonly Test[]): DataScales {
   const sheared = allTests.filter((test) => test.mode !== 'volumetric');
-  const tests = sheared
-    .filter((test) => !isSweep(test))
-    .map((test) => ({ ...test, temperatureRise: undefined }));
+  const tests = sheared.filter((test) => !isSweep(test)).map(withoutRise);
   const sweeps = sheared.filter(isSweep);
   // What a specimen went through before its record counts among the strains and peaks, though it has no stresses.
   const earlier = sheared.flatMap((test) => preconditioningOf(test) ?? []);

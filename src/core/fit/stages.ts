@@ -1,5 +1,5 @@
 import { firstLoading } from '../data/cycles.ts';
-import { type Test, isSweep, loadsOf, selectRows } from '../data/test.ts';
+import { type Test, isSweep, loadsOf, selectRows, withoutRise } from '../data/test.ts';
 import { clamp, extent, sum } from '../math/arrays.ts';
 import { isElastic } from '../models/material.ts';
 import { ROOM_TEMPERATURE, SAME_TEMPERATURE } from '../models/thermal/temperatures.ts';
@@ -65,11 +65,7 @@ function onEnvelope(hunt: Hunt): Stage | undefined {
 /** A bare curve for each side of rest. */
 function envelopeOf(test: Test): Test[] {
   const { name, mode, weight } = test;
-  const columns = [
-    controlOf(mode).field,
-    'stretch2',
-    ...loadsOf({ ...test, temperatureRise: undefined }),
-  ] as const;
+  const columns = [controlOf(mode).field, 'stretch2', ...loadsOf(withoutRise(test))] as const;
   const bare: Test = { name, mode, weight, ...Object.fromEntries(columns.map((key) => [key, test[key]])) };
   if (mode === 'biaxial') return [bare];
   const rows = [...firstLoading(test, -1).reverse(), ...firstLoading(test, 1)];

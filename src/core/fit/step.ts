@@ -2,6 +2,7 @@ import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { addScaled, clamp, dot, indices, listOf } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { Basis } from '../math/least-squares.ts';
+import { keepWarm } from '../warm.ts';
 
 export interface Box {
   lower: Float64Array;
@@ -28,7 +29,7 @@ export function reduce({ columns, residuals, oneSidedFrom }: Linearised): Linear
   const head = (all: Float64Array): Float64Array => (ordinary < all.length ? all.subarray(0, ordinary) : all);
   // The library refuses a single row.
   const rows = Math.max(2, columns.length);
-  const basis = new Basis();
+  const basis = keepWarm(Basis, new Basis());
   const rotated = (shares: number[], all: Float64Array): Float64Array => {
     const out = vector(rows + all.length - ordinary);
     for (let k = 0; k < shares.length; k++) out[k] = shares[k] * Math.sqrt(basis.squares[k]);
@@ -106,11 +107,11 @@ function stepWithInequalities(linear: Linearised, damping: number): Float64Array
       if (active) rows.push(i);
     }
     if (!changed) break;
-    const chosen = {
-      columns: listOf(columns, (column) => picked(column, rows)),
-      residuals: picked(residuals, rows),
-    };
-    step = libraryStep(reduce({ ...chosen, oneSidedFrom: Infinity }), damping);
+    const chosen = listOf(columns, (column) => picked(column, rows));
+    step = libraryStep(
+      reduce({ columns: chosen, residuals: picked(residuals, rows), oneSidedFrom: Infinity }),
+      damping,
+    );
   }
   return step;
 }

@@ -1,5 +1,6 @@
 import { type Gradient, type Symmetric, tensor } from '../math/tensor.ts';
 import type { Move } from '../models/types.ts';
+import { keepWarm } from '../warm.ts';
 import { solveFreeStretch } from './free-stretch.ts';
 import type { MaterialPoint, Snapshot } from './material-point.ts';
 import type { Mode } from './modes.ts';
@@ -25,6 +26,7 @@ export class Specimen {
   constructor(point: MaterialPoint, mode: Mode) {
     this.point = point;
     this.mode = mode;
+    keepWarm(Specimen, this);
   }
 
   reset(): void {

@@ -51,7 +51,8 @@ export function cutRun(
   visit: (place: number, share: number) => void,
 ): void {
   if (strainStep === Infinity && subSteps === 0 && temperatureStep === Infinity) {
-    return run.forEach((_, place) => visit(place, 1));
+    for (let place = 0; place < run.length; place++) visit(place, 1);
+    return;
   }
   const { time, temperature } = history;
   const first = controlValues(history);
@@ -68,7 +69,8 @@ export function cutRun(
   // At which row and when the last notable move ended, and when it began. Before the first there is no transient.
   let [anchor, anchoredAt, began] = [AT_REST, time?.[run[0]] ?? 0, -Infinity];
 
-  run.forEach((row, place) => {
+  for (let place = 0; place < run.length; place++) {
+    const row = run[place];
     const last = run[Math.max(0, place - 1)];
     const strain = strainBetween(from, deformationAt(history, row, to));
     from.set(to);
@@ -99,7 +101,7 @@ export function cutRun(
     }
     if (time && warming > NOTABLE_WARMING)
       began = Math.max(began, time[row] - (duration * NOTABLE_WARMING) / warming);
-  });
+  }
 }
 
 function strainBetween(a: Gradient, b: Gradient): number {
