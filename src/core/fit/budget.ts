@@ -1,9 +1,8 @@
-import { planTest } from '../data/run-test.ts';
 import { sum } from '../math/arrays.ts';
 import { type Composition, hasMemory, isElastic } from '../models/material.ts';
 import type { Model } from '../models/types.ts';
 import { STEP_SIZE } from '../simulate/path.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, plansOf } from './problem.ts';
 import { isFree } from './slots.ts';
 
 export const FEWEST_STARTS = 6;
@@ -18,16 +17,13 @@ const IMPLICIT = 3;
 const STEPS_PER_VALUE = 3;
 
 /** From counts and never from a clock, so that the result does not depend on the machine. */
-export function affordableStarts(models: Composition, { tests, slots, coarseness }: Problem): number {
+export function affordableStarts(models: Composition, problem: Problem): number {
   if (isElastic(models)) return Infinity;
-  const steps = tests.map((test) => {
-    const { plain, size } = planTest(test, models, coarseness);
-    return plain
-      ? (plain.steps.length + (plain.coarse?.steps.length ?? 0)) / STEP_SIZE
-      : STEPS_PER_VALUE * size;
-  });
+  const steps = plansOf(problem).map(({ plain, size }) =>
+    plain ? (plain.steps.length + (plain.coarse?.steps.length ?? 0)) / STEP_SIZE : STEPS_PER_VALUE * size,
+  );
   const weight = sum(models.filter(hasMemory).map(weightOfStep));
-  return STEPS_PER_ITERATION / (weight * sum(steps) * (slots.filter(isFree).length + 1));
+  return STEPS_PER_ITERATION / (weight * sum(steps) * (problem.slots.filter(isFree).length + 1));
 }
 
 /** Roughly in proportion to the time that these models take to fit. */

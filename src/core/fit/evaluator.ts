@@ -1,4 +1,4 @@
-import { type TestPlan, planTest } from '../data/run-test.ts';
+import type { TestPlan } from '../data/run-test.ts';
 import { stressValues } from '../data/test.ts';
 import { addScaled, indices, joined, listOf, mapped } from '../math/arrays.ts';
 import { vector } from '../math/scratch.ts';
@@ -15,7 +15,7 @@ import type { Elasticity, Model, Part } from '../models/types.ts';
 import { MaterialPoint } from '../simulate/material-point.ts';
 import { type Leg, Replay, canReplay } from '../simulate/replay.ts';
 import { keepWarm } from '../warm.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, plansOf } from './problem.ts';
 import { splitValues } from './slots.ts';
 
 /** A part of the stress: a modulus times a function of the other values. */
@@ -47,11 +47,12 @@ export class Evaluator {
   /** Whether no summand of the base needs a part to be run. */
   private readonly separable: boolean;
 
-  constructor({ models: references, tests, slots, coarseness }: Problem) {
-    const models = (this.models = compose(references));
+  constructor(problem: Problem) {
+    const { tests, slots } = problem;
+    const models = (this.models = compose(problem.models));
     const [base, ...parts] = models;
     this.measured = Float64Array.from(joined(tests.map(stressValues)));
-    const plans = tests.map((test) => planTest(test, models, coarseness));
+    const plans = plansOf(problem);
     this.linear = isAffineInBase(models) && plans.every((plan) => plan.linear);
 
     const legs: Leg[] = [];
@@ -146,9 +147,10 @@ export class Evaluator {
     const base = standIn?.() ?? baseOf(material);
     if (replay && table) {
       const parts: Part[] = [];
-      models.forEach(
-        (model, i) => hasMemory(model) && parts.push(keepWarm(model, model.create(own[i], base, models[0]))),
-      );
+      for (let i = 0; i < models.length; i++) {
+        const model = models[i];
+        if (hasMemory(model)) parts.push(keepWarm(model, model.create(own[i], base, models[0])));
+      }
       if (!replay.run(parts, table, out)) return undefined;
     }
     if (others.length === 0) return out;

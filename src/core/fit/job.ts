@@ -9,7 +9,7 @@ import { type Landscape, descendJointly, descendProjected, projector } from './d
 import { Evaluator } from './evaluator.ts';
 import type { Effort } from './levenberg-marquardt.ts';
 import { logError, percentFactor } from './objective.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, weightsOfRows } from './problem.ts';
 import { splitValues } from './slots.ts';
 import { fitSpectrum } from './spectrum.ts';
 import { StabilityPenalty, probesFor } from './stability-penalty.ts';
@@ -94,7 +94,7 @@ class Descent {
     this.landscape = {
       evaluator: new Evaluator(problem),
       slots: problem.slots,
-      weights: Float64Array.from(this.roots.map((root, i) => root * problem.weights[i])),
+      weights: weightsOfRows(problem),
     };
     this.project = projector(this.landscape);
   }

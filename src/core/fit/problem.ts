@@ -3,6 +3,9 @@ import { type Test, loadsOf, selectRows } from '../data/test.ts';
 import { thin } from '../data/thinning.ts';
 import { joined } from '../math/arrays.ts';
 import { controlValues } from '../simulate/history.ts';
+import { type TestPlan, planTest } from '../data/run-test.ts';
+import { compose } from '../models/material.ts';
+import { oncePer } from '../once.ts';
 import { type Objective, weightsOf } from './objective.ts';
 import type { Slot } from './slots.ts';
 
@@ -26,6 +29,18 @@ export interface Problem extends Sample {
   /** Where a result must be stable, if anywhere. */
   stability?: StabilityRange;
 }
+
+/** The factors on the errors whose squares add up to the objective. */
+export function weightsOfRows({ weights, counts }: Sample): Float64Array {
+  const factors = Float64Array.from(weights);
+  for (let i = 0; i < factors.length; i++) factors[i] *= Math.sqrt(counts[i]);
+  return factors;
+}
+
+/** The plan of each test. All the jobs that one thread runs on a problem share them. */
+export const plansOf = oncePer(({ models, tests, coarseness }: Problem): TestPlan[] =>
+  tests.map((test) => planTest(test, compose(models), coarseness)),
+);
 
 /** Keeps about `rowsPerTest` rows of each test, weighted so that the objective keeps its meaning. */
 export function sample(tests: readonly Test[], objective: Objective, rowsPerTest: number): Sample {

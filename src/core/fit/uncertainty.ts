@@ -1,10 +1,11 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { stressValues } from '../data/test.ts';
-import { clamp, dot, indices, norm } from '../math/arrays.ts';
+import { clamp, dot, indices, mapped, norm } from '../math/arrays.ts';
 import { student95 } from '../math/statistics.ts';
+import { residualsOf } from './descend.ts';
 import { Evaluator } from './evaluator.ts';
 import { jacobian } from './levenberg-marquardt.ts';
-import type { Problem } from './problem.ts';
+import { type Problem, weightsOfRows } from './problem.ts';
 import { type Slot, isFree } from './slots.ts';
 
 export interface ParameterUncertainty {
@@ -49,14 +50,12 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
   const { slots } = problem;
   const free = indices(slots.length).filter((i) => isFree(slots[i]) && !isOnBound(slots[i], values[i]));
   const evaluator = new Evaluator(problem);
+  const weights = weightsOfRows(problem);
   const sizes = free.map((i) => Math.abs(values[i]) || slots[i].usual[1] - slots[i].usual[0] || 1);
   const residualsAt = (x: Float64Array): Float64Array | undefined => {
     const moved = values.slice();
     free.forEach((slot, j) => (moved[slot] += x[j] * sizes[j]));
-    const stress = evaluator.isValid(moved) ? evaluator.stress(moved) : undefined;
-    return stress?.map(
-      (value, i) => Math.sqrt(problem.counts[i]) * problem.weights[i] * (value - evaluator.measured[i]),
-    );
+    return residualsOf({ evaluator, slots, weights }, moved);
   };
   const origin = new Float64Array(free.length);
   const residuals = residualsAt(origin);
@@ -70,36 +69,22 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
     true,
   );
   // What a difference leaves of a parameter without effect is rounding, which must not be scaled up.
-  const noise =
-    1e-9 *
-    norm(evaluator.measured.map((stress, i) => stress * problem.weights[i] * Math.sqrt(problem.counts[i])));
+  const noise = 1e-9 * norm(evaluator.measured.map((stress, i) => stress * weights[i]));
   const lengths = columns.map((column) => (norm(column) > noise ? norm(column) : Infinity));
-  const rows = indices(residuals.length).filter((i) => columns.some((column) => column[i] !== 0));
+  const rows = rowsWithSlope(columns);
   const freedom = rows.length - free.length;
   if (rows.length > 0 && freedom < 1) return undefined;
 
-  const scaled = new Matrix(
-    (rows.length > 0 ? rows : indices(residuals.length)).map((i) =>
-      columns.map((column, j) => column[i] / lengths[j]),
-    ),
-  );
-  const {
-    leftSingularVectors: u,
-    rightSingularVectors: v,
-    diagonal,
-  } = new SingularValueDecomposition(scaled, { autoTranspose: true });
-  const kept = indices(diagonal.length).filter((k) => diagonal[k] > NULL_SPACE * diagonal[0]);
-  const determined = free.map((_, j) => norm(kept.map((k) => v.get(j, k))) > 1 - 1e-6);
+  const scaled = matrixOf(columns, rows.length > 0 ? rows : indices(residuals.length), lengths);
+  const parts = new SingularValueDecomposition(scaled, { autoTranspose: true });
+  const { rightSingularVectors: v, diagonal } = parts;
+  const rank = diagonal.filter((size) => size > NULL_SPACE * diagonal[0]).length;
+  const determined = free.map((_, j) => norm(v.getRow(j).slice(0, rank)) > 1 - 1e-6);
 
-  // Each row's pull on each parameter, were that row left out.
-  const pulls = rows.map((row, r) => {
-    const leverage = Math.min(norm(kept.map((k) => u.get(r, k))) ** 2, 0.999);
-    const error = residuals[row] / (1 - leverage);
-    return free.map(
-      (_, j) => error * kept.reduce((total, k) => total + (v.get(j, k) * u.get(r, k)) / diagonal[k], 0),
-    );
-  });
-  const byParameter = free.map((_, j) => pulls.map((pull) => (pull[j] * sizes[j]) / lengths[j]));
+  const pulls = pullsOf(parts, rank, rows, residuals);
+  const byParameter = free.map((_, j) =>
+    mapped(pulls.getColumn(j), (pull) => (pull * sizes[j]) / lengths[j]),
+  );
   const errors = byParameter.map(norm);
   const quantile = student95(Math.max(1, freedom));
 
@@ -131,9 +116,52 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
   };
 }
 
+function rowsWithSlope(columns: readonly Float64Array[]): number[] {
+  const rows: number[] = [];
+  for (let i = 0; i < columns[0].length; i++) {
+    let j = 0;
+    while (j < columns.length && columns[j][i] === 0) j++;
+    if (j < columns.length) rows.push(i);
+  }
+  return rows;
+}
+
+/** These rows of the columns, each column divided by its length. */
+function matrixOf(
+  columns: readonly Float64Array[],
+  rows: readonly number[],
+  lengths: readonly number[],
+): Matrix {
+  const matrix = new Matrix(rows.length, columns.length);
+  for (let r = 0; r < rows.length; r++)
+    for (let j = 0; j < columns.length; j++) matrix.set(r, j, columns[j][rows[r]] / lengths[j]);
+  return matrix;
+}
+
+/** Each row's pull on each parameter, were that row left out, by the `rank` largest singular values. */
+function pullsOf(
+  { leftSingularVectors: u, rightSingularVectors: v, diagonal }: SingularValueDecomposition,
+  rank: number,
+  rows: readonly number[],
+  residuals: Float64Array,
+): Matrix {
+  const pulls = new Matrix(rows.length, v.rows);
+  for (let r = 0; r < rows.length; r++) {
+    let leverage = 0;
+    for (let k = 0; k < rank; k++) leverage += u.get(r, k) ** 2;
+    const error = residuals[rows[r]] / (1 - Math.min(leverage, 0.999));
+    for (let j = 0; j < v.rows; j++) {
+      let share = 0;
+      for (let k = 0; k < rank; k++) share += (v.get(j, k) * u.get(r, k)) / diagonal[k];
+      pulls.set(r, j, error * share);
+    }
+  }
+  return pulls;
+}
+
 /** As few vectors as `rows` has columns, with the same sum of outer products. */
-function principalAxes(rows: number[][]): number[][] {
-  const { rightSingularVectors, diagonal } = new SingularValueDecomposition(new Matrix(rows), {
+function principalAxes(rows: Matrix): number[][] {
+  const { rightSingularVectors, diagonal } = new SingularValueDecomposition(rows, {
     computeLeftSingularVectors: false,
   });
   return diagonal.map((size, k) => rightSingularVectors.getColumn(k).map((entry) => size * entry));
