@@ -17,7 +17,7 @@ export default defineConfig({
       },
     },
   },
-  // The core keeps no state, so the test files share their modules, which take seconds to load.
+  // No result depends on what the core keeps, so the test files share their modules, which take seconds to load.
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
     testTimeout: 240_000,

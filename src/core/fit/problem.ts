@@ -38,9 +38,10 @@ export function weightsOfRows({ weights, counts }: Sample): Float64Array {
 }
 
 /** The plan of each test. All the jobs that one thread runs on a problem share them. */
-export const plansOf = oncePer(({ models, tests, coarseness }: Problem): TestPlan[] =>
-  tests.map((test) => planTest(test, compose(models), coarseness)),
-);
+export const plansOf = oncePer((problem: Problem): TestPlan[] => {
+  const models = compose(problem.models);
+  return problem.tests.map((test) => planTest(test, models, problem.coarseness));
+});
 
 /** Keeps about `rowsPerTest` rows of each test, weighted so that the objective keeps its meaning. */
 export function sample(tests: readonly Test[], objective: Objective, rowsPerTest: number): Sample {

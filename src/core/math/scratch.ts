@@ -32,7 +32,7 @@ export function copyOf(values: ArrayLike<number>): Float64Array {
 
 /**
  * Runs `work`, and then takes back every `vector` that it made, to give the memory out again. So none may be in its
- * result, or in anything else that outlives it.
+ * result, or in anything else that is read after it.
  */
 export function withScratch<Result>(work: () => Result): Result {
   const [from, wasOpen] = [taken, isOpen];
