@@ -1,5 +1,6 @@
 import { CholeskyDecomposition, LuDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { norm, sum } from '../math/arrays.ts';
+import { Basis } from '../math/least-squares.ts';
 import { vector, withScratch } from '../math/scratch.ts';
 import { baseOf } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
@@ -54,10 +55,13 @@ const MOST_RESCANS = 8;
 /** A problem with more is not kept in memory after its job. */
 const MOST_ROWS_KEPT = 5000;
 
-/** The libraries' own matrices are out of reach, so these stand in as samples. */
-const matrixSamples = once(() =>
-  [CholeskyDecomposition, LuDecomposition, SingularValueDecomposition].map((Kind) => new Kind(Matrix.eye(2))),
-);
+/** These stand in as samples for the libraries' matrices, which are out of reach, and for a basis, which is large. */
+const smallSamples = once(() => [
+  new Basis(),
+  ...[CholeskyDecomposition, LuDecomposition, SingularValueDecomposition].map(
+    (Kind) => new Kind(Matrix.eye(2)),
+  ),
+]);
 
 /** Descends from each start. One at which the model is not defined gives no minimum. */
 export const DESCEND: Work<Job, Minimum[]> = {
@@ -71,7 +75,7 @@ export const DESCEND: Work<Job, Minimum[]> = {
       });
     } finally {
       if (weights.length > MOST_ROWS_KEPT) dropSamples();
-      keepWarm(Matrix, matrixSamples());
+      keepWarm(DESCEND, smallSamples());
     }
   },
 };

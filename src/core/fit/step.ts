@@ -2,7 +2,6 @@ import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { addScaled, clamp, dot, indices, listOf } from '../math/arrays.ts';
 import { copyOf, vector } from '../math/scratch.ts';
 import { Basis } from '../math/least-squares.ts';
-import { keepWarm } from '../warm.ts';
 
 export interface Box {
   lower: Float64Array;
@@ -29,7 +28,7 @@ export function reduce({ columns, residuals, oneSidedFrom }: Linearised): Linear
   const head = (all: Float64Array): Float64Array => (ordinary < all.length ? all.subarray(0, ordinary) : all);
   // The library refuses a single row.
   const rows = Math.max(2, columns.length);
-  const basis = keepWarm(Basis, new Basis());
+  const basis = new Basis();
   const rotated = (shares: number[], all: Float64Array): Float64Array => {
     const out = vector(rows + all.length - ordinary);
     for (let k = 0; k < shares.length; k++) out[k] = shares[k] * Math.sqrt(basis.squares[k]);
