@@ -5,7 +5,7 @@ import { vector, withScratch } from '../math/scratch.ts';
 import { baseOf } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
 import { once } from '../once.ts';
-import { dropSamples, keepWarm } from '../warm.ts';
+import { keepWarm, withoutSamples } from '../warm.ts';
 import { type Landscape, descendJointly, descendProjected, projector } from './descend.ts';
 import { Evaluator } from './evaluator.ts';
 import type { Effort } from './levenberg-marquardt.ts';
@@ -67,18 +67,18 @@ const smallSamples = once(() => [
 export const DESCEND: Work<Job, Minimum[]> = {
   name: 'descend',
   run(job) {
-    const { models, weights } = job.problem;
-    try {
-      return withScratch(() => {
-        const descent = keepWarm(`${job.stage}, ${models.length > 1 ? 'parts' : 'base'}`, new Descent(job));
-        return job.starts.flatMap((start) => descent.from(start) ?? []);
-      });
-    } finally {
-      if (weights.length > MOST_ROWS_KEPT) dropSamples();
-      keepWarm(DESCEND, smallSamples());
-    }
+    keepWarm(DESCEND, smallSamples());
+    return job.problem.weights.length > MOST_ROWS_KEPT ? withoutSamples(() => minimaOf(job)) : minimaOf(job);
   },
 };
+
+function minimaOf(job: Job): Minimum[] {
+  const kind = `${job.stage}, ${job.problem.models.length > 1 ? 'parts' : 'base'}`;
+  return withScratch(() => {
+    const descent = keepWarm(kind, new Descent(job));
+    return job.starts.flatMap((start) => descent.from(start) ?? []);
+  });
+}
 
 type Values = Float64Array | undefined;
 
