@@ -30,6 +30,11 @@ function weighted(weights: Float64Array, values: Float64Array): Float64Array {
   return out;
 }
 
+/** The length of the residuals of a model without stress. */
+export function sizeOfData({ evaluator, weights }: Landscape): number {
+  return norm(weighted(weights, evaluator.measured));
+}
+
 function freeModuli({ evaluator, slots }: Landscape): number[] {
   return evaluator.summands.flatMap(({ modulus }) =>
     modulus !== undefined && isFree(slots[modulus]) ? [modulus] : [],
@@ -77,7 +82,7 @@ export function projector(landscape: Landscape): (values: Float64Array) => Proje
       redundant: listOf(redundant, (k) => moduli[k]),
       cancellation: () =>
         coefficients.reduce((total, c, k) => total + Math.abs(c) * norm(columns[k]), 0) /
-        norm(weighted(weights, evaluator.measured)),
+        sizeOfData(landscape),
     };
   };
 }

@@ -10,11 +10,11 @@ import {
   faultInValues,
   hasMemory,
   isElastic,
+  partOf,
 } from '../models/material.ts';
 import type { Elasticity, Model, Part } from '../models/types.ts';
 import { MaterialPoint } from '../simulate/material-point.ts';
 import { type Leg, Replay, canReplay } from '../simulate/replay.ts';
-import { keepWarm } from '../warm.ts';
 import { type Problem, plansOf } from './problem.ts';
 import { splitValues } from './slots.ts';
 
@@ -149,7 +149,7 @@ export class Evaluator {
       const parts: Part[] = [];
       for (let i = 0; i < models.length; i++) {
         const model = models[i];
-        if (hasMemory(model)) parts.push(keepWarm(model, model.create(own[i], base, models[0])));
+        if (hasMemory(model)) parts.push(partOf(model, own[i], base, models[0]));
       }
       if (!replay.run(parts, table, out)) return undefined;
     }

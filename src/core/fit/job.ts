@@ -1,16 +1,14 @@
-import { CholeskyDecomposition, LuDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { norm, sum } from '../math/arrays.ts';
-import { Basis } from '../math/least-squares.ts';
+import { sum } from '../math/arrays.ts';
 import { vector, withScratch } from '../math/scratch.ts';
 import { baseOf } from '../models/material.ts';
 import type { Elasticity } from '../models/types.ts';
-import { once } from '../once.ts';
-import { keepWarm, withoutSamples } from '../warm.ts';
-import { type Landscape, descendJointly, descendProjected, projector } from './descend.ts';
+import { keepWarm } from '../warm.ts';
+import { type Landscape, descendJointly, descendProjected, projector, sizeOfData } from './descend.ts';
 import { Evaluator } from './evaluator.ts';
 import type { Effort } from './levenberg-marquardt.ts';
 import { logError, percentFactor } from './objective.ts';
 import { type Problem, weightsOfRows } from './problem.ts';
+import { runWarm } from './run-warm.ts';
 import { splitValues } from './slots.ts';
 import { fitSpectrum } from './spectrum.ts';
 import { StabilityPenalty, probesFor } from './stability-penalty.ts';
@@ -52,24 +50,10 @@ const PERCENT_ROUNDS = 50;
 const PRESSURES = { stabilise: [0.003, 0.03, 0.3], polish: [3, 30], last: 300 };
 const MOST_RESCANS = 8;
 
-/** A problem with more is not kept in memory after its job. */
-const MOST_ROWS_KEPT = 5000;
-
-/** These stand in as samples for the libraries' matrices, which are out of reach, and for a basis, which is large. */
-const smallSamples = once(() => [
-  new Basis(),
-  ...[CholeskyDecomposition, LuDecomposition, SingularValueDecomposition].map(
-    (Kind) => new Kind(Matrix.eye(2)),
-  ),
-]);
-
 /** Descends from each start. One at which the model is not defined gives no minimum. */
 export const DESCEND: Work<Job, Minimum[]> = {
   name: 'descend',
-  run(job) {
-    keepWarm(DESCEND, smallSamples());
-    return job.problem.weights.length > MOST_ROWS_KEPT ? withoutSamples(() => minimaOf(job)) : minimaOf(job);
-  },
+  run: (job) => runWarm(job.problem.weights.length, () => minimaOf(job)),
 };
 
 function minimaOf(job: Job): Minimum[] {
@@ -87,14 +71,12 @@ class Descent {
   private readonly problem: Problem;
   private readonly landscape: Landscape;
   private readonly project: ReturnType<typeof projector>;
-  private readonly roots: number[];
   private probes: ReturnType<typeof probesFor> | undefined;
 
   constructor(job: Job) {
     const { problem } = job;
     this.job = job;
     this.problem = problem;
-    this.roots = problem.counts.map(Math.sqrt);
     this.landscape = {
       evaluator: new Evaluator(problem),
       slots: problem.slots,
@@ -176,14 +158,17 @@ class Descent {
   }
 
   private descend(landscape: Landscape, start: Float64Array, effort: Effort, penalty?: Penalty): Values {
-    const { evaluator, weights } = landscape;
-    const { roots } = this;
+    const { counts } = this.problem;
     const logarithmic = this.problem.objective === 'log';
-    if (evaluator.linear && !logarithmic && !penalty) return descendProjected(landscape, start, effort);
+    if (landscape.evaluator.linear && !logarithmic && !penalty)
+      return descendProjected(landscape, start, effort);
 
-    const size = norm(evaluator.measured.map((stress, i) => stress * weights[i]));
+    const size = sizeOfData(landscape);
     const reshape = (residuals: Float64Array, values: Float64Array): Float64Array => {
-      if (logarithmic) residuals.forEach((r, i) => (residuals[i] = roots[i] * logError(r / roots[i])));
+      for (let i = 0; logarithmic && i < residuals.length; i++) {
+        const root = Math.sqrt(counts[i]);
+        residuals[i] = root * logError(residuals[i] / root);
+      }
       if (!penalty) return residuals;
       const extra = penalty(values);
       const all = vector(residuals.length + extra.length);

@@ -1,11 +1,11 @@
 import type { StabilityRange } from '../analysis/stability.ts';
+import { type TestPlan, planTest } from '../data/run-test.ts';
 import { type Test, loadsOf, selectRows } from '../data/test.ts';
 import { thin } from '../data/thinning.ts';
 import { joined } from '../math/arrays.ts';
-import { controlValues } from '../simulate/history.ts';
-import { type TestPlan, planTest } from '../data/run-test.ts';
 import { compose } from '../models/material.ts';
 import { oncePer } from '../once.ts';
+import { controlValues } from '../simulate/history.ts';
 import { type Objective, weightsOf } from './objective.ts';
 import type { Slot } from './slots.ts';
 

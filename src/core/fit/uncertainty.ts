@@ -2,7 +2,7 @@ import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { stressValues } from '../data/test.ts';
 import { clamp, dot, indices, mapped, norm } from '../math/arrays.ts';
 import { student95 } from '../math/statistics.ts';
-import { residualsOf } from './descend.ts';
+import { residualsOf, sizeOfData } from './descend.ts';
 import { Evaluator } from './evaluator.ts';
 import { jacobian } from './levenberg-marquardt.ts';
 import { type Problem, weightsOfRows } from './problem.ts';
@@ -49,13 +49,12 @@ export function isOnBound(slot: Slot, value: number): boolean {
 export function estimateUncertainty(problem: Problem, values: Float64Array): Uncertainty | undefined {
   const { slots } = problem;
   const free = indices(slots.length).filter((i) => isFree(slots[i]) && !isOnBound(slots[i], values[i]));
-  const evaluator = new Evaluator(problem);
-  const weights = weightsOfRows(problem);
+  const landscape = { evaluator: new Evaluator(problem), slots, weights: weightsOfRows(problem) };
   const sizes = free.map((i) => Math.abs(values[i]) || slots[i].usual[1] - slots[i].usual[0] || 1);
   const residualsAt = (x: Float64Array): Float64Array | undefined => {
     const moved = values.slice();
     free.forEach((slot, j) => (moved[slot] += x[j] * sizes[j]));
-    return residualsOf({ evaluator, slots, weights }, moved);
+    return residualsOf(landscape, moved);
   };
   const origin = new Float64Array(free.length);
   const residuals = residualsAt(origin);
@@ -69,7 +68,7 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
     true,
   );
   // What a difference leaves of a parameter without effect is rounding, which must not be scaled up.
-  const noise = 1e-9 * norm(evaluator.measured.map((stress, i) => stress * weights[i]));
+  const noise = 1e-9 * sizeOfData(landscape);
   const lengths = columns.map((column) => (norm(column) > noise ? norm(column) : Infinity));
   const rows = rowsWithSlope(columns);
   const freedom = rows.length - free.length;
@@ -115,6 +114,8 @@ export function estimateUncertainty(problem: Problem, values: Float64Array): Unc
         ),
   };
 }
+
+// The loops over rows take no callbacks, which V8 would compile again after each pause (see `warm.ts`).
 
 function rowsWithSlope(columns: readonly Float64Array[]): number[] {
   const rows: number[] = [];
