@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
-import { median } from '../../src/core/math/arrays.ts';
+import { extent, median } from '../../src/core/math/arrays.ts';
 import { limitWorkers, runComparison } from '../../e2e/probes.ts';
 import { dataFiles } from '../../test/measured-data.ts';
 import type { Figure } from '../measure.ts';
 import { type Site, fitFiles, withSite } from './site.ts';
+
+const ROUNDS = 15;
 
 /** The last run's compiling and garbage collection, on either page, must not slow this one. */
 async function afterPause(page: Page): ReturnType<typeof runComparison> {
@@ -37,13 +39,7 @@ async function plainGain(): Promise<number> {
 }
 
 /** Two pages take turns. The engine goes on optimising for several seconds of each worker's time, hence `warmUps`. */
-async function compareOn(
-  site: Site,
-  name: string,
-  files: string[],
-  warmUps: number,
-  runs: number,
-): Promise<Figure> {
+async function compareOn(site: Site, name: string, files: string[], warmUps: number): Promise<Figure> {
   const sides = [];
   for (const workers of [1, 2]) {
     const page = await site.open((fresh) => limitWorkers(fresh, workers));
@@ -55,26 +51,33 @@ async function compareOn(
   const blank = await site.open();
   await blank.goto('about:blank');
   const gains: number[] = [];
-  while (gains.length < runs) {
+  while (gains.length < ROUNDS) {
     for (const { page, done } of sides) done.push(await afterPause(page));
     gains.push(await blank.evaluate(plainGain));
   }
   for (const page of [blank, ...sides.map((side) => side.page)]) await page.close();
 
-  const [one, two] = sides.map(({ done }) => median(done.slice(warmUps).map(({ ms }) => ms)) ?? NaN);
+  // The machine's speed changes from one minute to the next, so a time is set against that of its own round only.
+  const [one, two] = sides.map(({ done }) => done.slice(warmUps).map(({ ms }) => ms));
+  const ratios = one.map((ms, round) => ms / two[round]);
+  const gain = median(ratios) ?? NaN;
+  const range = extent(ratios)
+    .map((ratio) => ratio.toFixed(2))
+    .join(' to ');
+  const usual = [one, two].map((times) => `${median(times)?.toFixed(0)} ms`).join(' and ');
   const first = sides.map(({ done }) => `${done[0].ms.toFixed(0)} ms`).join(' and ');
   const same = new Set(sides.flatMap(({ done }) => done.map(({ ranking }) => ranking))).size === 1;
   return {
     work: `Compare on ${name}, two workers against one`,
-    measured: `${(one / two).toFixed(2)} times faster (${one.toFixed(0)} ms and ${two.toFixed(0)} ms; the first runs ${first}; plain arithmetic gains ${median(gains)?.toFixed(2)}), ${same ? 'identical' : 'DIFFERENT'} results`,
+    measured: `${gain.toFixed(2)} times faster (single rounds ${range}; medians ${usual}; the first runs ${first}; plain arithmetic gains ${median(gains)?.toFixed(2)}), ${same ? 'identical' : 'DIFFERENT'} results`,
     target: '1.6 times, identical results',
-    holds: same && one >= 1.6 * two,
+    holds: same && gain >= 1.6,
   };
 }
 
 export function compare(): Promise<Figure[]> {
   return withSite(async (site) => [
-    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25, 15),
-    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 6, 7),
+    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25),
+    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 6),
   ]);
 }
