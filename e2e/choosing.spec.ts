@@ -146,3 +146,24 @@ test('a test with its lateral stretch gets a Mooney plot and a check of its volu
   await typeValue(page, 'Error of the lateral stretch', '0.1');
   await expect(page.getByRole('tabpanel')).toContainText('keeps its volume');
 });
+
+test('the ranking shows a long name whole, by wrapping it', async ({ page }) => {
+  await openExample(page, 'Mullins effect');
+  await tab(page, 'Compare');
+  await press(page, 'Fit every model');
+  const names = page.getByRole('region', { name: 'Ranking' }).locator('tbody button');
+  const long = names.filter({ hasText: /^.{45}/ }).first();
+  await expect(async () => {
+    const { lines, hidden } = await long.evaluate((button) => {
+      const text = document.createRange();
+      text.selectNodeContents(button.firstChild);
+      const [whole, box] = [text, button].map((own) => own.getBoundingClientRect());
+      return {
+        lines: text.getClientRects().length,
+        hidden: Math.max(whole.right - box.right, whole.bottom - box.bottom),
+      };
+    });
+    expect(lines).toBeGreaterThan(1);
+    expect(hidden).toBeLessThan(1);
+  }).toPass({ timeout: 60_000 });
+});

@@ -74,7 +74,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
                     onFocus={() => setFocused(candidate)}
                     onBlur={() => setFocused(undefined)}
                   >
-                    <span className="clip">{candidate.name}</span>
+                    {candidate.name}
                     {doubtOf(candidate) && (
                       <span
                         className="dot caution"
