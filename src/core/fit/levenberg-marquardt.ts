@@ -107,7 +107,7 @@ function costOf(residuals: Float64Array, oneSidedFrom: number, end = residuals.l
   return cost;
 }
 
-/** By differences, one-sided beside a bound or where the model ends. */
+/** By differences, one-sided beside a bound or where the model ends. A callback here would be compiled after each pause. */
 export function jacobian(
   residualsAt: Residuals,
   x: Float64Array,
