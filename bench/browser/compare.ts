@@ -5,8 +5,6 @@ import { dataFiles } from '../../test/measured-data.ts';
 import type { Figure } from '../measure.ts';
 import { type Site, fitFiles, withSite } from './site.ts';
 
-const ROUNDS = 15;
-
 /** The last run's compiling and garbage collection, on either page, must not slow this one. */
 async function afterPause(page: Page): ReturnType<typeof runComparison> {
   await page.waitForTimeout(500);
@@ -39,7 +37,13 @@ async function plainGain(): Promise<number> {
 }
 
 /** Two pages take turns. The engine goes on optimising for several seconds of each worker's time, hence `warmUps`. */
-async function compareOn(site: Site, name: string, files: string[], warmUps: number): Promise<Figure> {
+async function compareOn(
+  site: Site,
+  name: string,
+  files: string[],
+  warmUps: number,
+  rounds: number,
+): Promise<Figure> {
   const sides = [];
   for (const workers of [1, 2]) {
     const page = await site.open((fresh) => limitWorkers(fresh, workers));
@@ -51,7 +55,7 @@ async function compareOn(site: Site, name: string, files: string[], warmUps: num
   const blank = await site.open();
   await blank.goto('about:blank');
   const gains: number[] = [];
-  while (gains.length < ROUNDS) {
+  while (gains.length < rounds) {
     for (const { page, done } of sides) done.push(await afterPause(page));
     gains.push(await blank.evaluate(plainGain));
   }
@@ -75,9 +79,10 @@ async function compareOn(site: Site, name: string, files: string[], warmUps: num
   };
 }
 
+/** Short runs scatter more, so Treloar's tests get more rounds. */
 export function compare(): Promise<Figure[]> {
   return withSite(async (site) => [
-    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25),
-    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 6),
+    await compareOn(site, "Treloar's tests, warmed up", dataFiles('treloar-1944'), 25, 60),
+    await compareOn(site, "Ducrot's cycles, warmed up", dataFiles('ducrot-2014-mullins', /cyclic/), 6, 15),
   ]);
 }
