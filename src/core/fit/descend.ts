@@ -24,7 +24,7 @@ export interface Projection {
   cancellation(): number;
 }
 
-function weighted(weights: Float64Array, values: Float64Array): Float64Array {
+export function weighted(weights: Float64Array, values: Float64Array): Float64Array {
   const out = vector(values.length);
   for (let i = 0; i < out.length; i++) out[i] = weights[i] * values[i];
   return out;

@@ -165,9 +165,11 @@ class Descent {
 
     const size = sizeOfData(landscape);
     const reshape = (residuals: Float64Array, values: Float64Array): Float64Array => {
-      for (let i = 0; logarithmic && i < residuals.length; i++) {
-        const root = Math.sqrt(counts[i]);
-        residuals[i] = root * logError(residuals[i] / root);
+      if (logarithmic) {
+        for (let i = 0; i < residuals.length; i++) {
+          const root = Math.sqrt(counts[i]);
+          residuals[i] = root * logError(residuals[i] / root);
+        }
       }
       if (!penalty) return residuals;
       const extra = penalty(values);

@@ -1,6 +1,6 @@
 import { addScaled, clamp, indices, linspace, sum } from '../math/arrays.ts';
 import { boundedLeastSquares } from '../math/least-squares.ts';
-import { type Landscape, residualsOf } from './descend.ts';
+import { type Landscape, residualsOf, weighted } from './descend.ts';
 import { isFree } from './slots.ts';
 
 const TIMES_PER_DECADE = 1.5;
@@ -29,7 +29,7 @@ export function fitSpectrum(landscape: Landscape, values: Float64Array): void {
   const [from, to] = [Math.log(Math.min(5 * lower, upper)), Math.log(Math.max(upper / 30, lower))];
   const points = clamp(Math.ceil((TIMES_PER_DECADE * (to - from)) / Math.LN10), 2, MOST_TIMES);
   const grid = linspace(from, to, points + 1);
-  const target = evaluator.measured.map((stress, i) => stress * weights[i]);
+  const target = weighted(weights, evaluator.measured);
   const trial = values.slice();
   for (const i of shares) trial[i] = 0;
   const stressWith = (share: number, time: number): Float64Array | undefined => {
