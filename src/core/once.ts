@@ -13,3 +13,16 @@ export function oncePer<Key extends object, T>(create: (key: Key) => T): (key: K
     return value;
   };
 }
+
+/** The same for each list of plain arguments. */
+export function onceFor<Arguments extends (string | number | boolean)[], T>(
+  create: (...given: Arguments) => T,
+): (...given: Arguments) => T {
+  const known = new Map<string, T>();
+  return (...given) => {
+    const key = given.join();
+    const value = known.get(key) ?? create(...given);
+    known.set(key, value);
+    return value;
+  };
+}

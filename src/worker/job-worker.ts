@@ -12,6 +12,22 @@ function runWork(name: string, input: unknown): unknown {
   return work.run(input);
 }
 
-export type RunWork = typeof runWork;
+let latest: object | undefined;
 
-offer(runWork);
+const jobs = {
+  run: runWork,
+
+  /** Runs the input of the last call with `changes`. What it keeps is not copied again, nor what is derived from that. */
+  runChanged(name: string, changes: object, afresh: boolean): unknown {
+    latest = afresh ? changes : { ...latest, ...changes };
+    return runWork(name, latest);
+  },
+
+  forget(): void {
+    latest = undefined;
+  },
+};
+
+export type Jobs = typeof jobs;
+
+offer(jobs);

@@ -1,10 +1,11 @@
 import type { Batch, Task } from '../core/fit/task.ts';
 import { clamp, indices } from '../core/math/arrays.ts';
+import { changesFrom } from './changes.ts';
 import { type Connection, connect } from './connect.ts';
-import type { RunWork } from './job-worker.ts';
+import type { Jobs } from './job-worker.ts';
 import type { FitProgress } from './protocol.ts';
 
-type Member = Connection<RunWork>;
+type Member = Connection<Jobs>;
 
 const SIZE = clamp(navigator.hardwareConcurrency || 2, 1, 8);
 
@@ -17,6 +18,8 @@ function hire(): Member {
 }
 
 function release(members: readonly Member[]): void {
+  // One that fails at this has ended, and holds nothing either.
+  for (const member of members) member.call((jobs) => jobs.forget()).catch(() => undefined);
   idle.push(...members);
   for (const spare of idle.splice(SIZE)) spare.close();
 }
@@ -79,9 +82,11 @@ export class Pool {
       indices(Math.min(SIZE, inputs.length)).map(async (k) => {
         if (this.members.at(k)?.closed ?? true) this.members[k] = hire();
         const member = this.members[k];
+        let last: object | undefined;
         for (let i = waiting.shift(); i !== undefined; i = waiting.shift()) {
-          const input = inputs[i];
-          results[i] = await member.call((run) => run(work.name, input));
+          const changes = changesFrom(last ?? {}, inputs[i]);
+          results[i] = await member.call((jobs) => jobs.runChanged(work.name, changes, !last));
+          last = inputs[i];
           batch.onOutput?.(results[i]);
           onProgress({ label, share: from + ((to - from) * ++done) / inputs.length });
         }

@@ -11,7 +11,7 @@ import { coverage } from './coverage.ts';
 import { stateInMode, stateOf, stretchesOf, testedEnds, trustedRegion } from './invariant-plane.ts';
 import { findOrderFault } from './model-order.ts';
 import { mooneyPlot } from './mooney.ts';
-import { disagreement, relativeSpread, statesBetweenTests, stressesAt } from './spread.ts';
+import { disagreement, relativeSpread, statesBetweenTests, strainedStretches, stressesAt } from './spread.ts';
 
 const ENDS = { uniaxial: 7.61, 'pure-shear': 4.96, equibiaxial: 4.44 };
 const state = (l1, l2) => stateOf(deformation('biaxial', l1, l2));
@@ -122,7 +122,9 @@ test('a cloud is read from invariants or from stretches, and a biaxial test is n
 
 test('models are compared at 310 states between the tests', () => {
   const states = statesBetweenTests(ENDS, 55);
-  const [soft, stiff] = [0.45, 0.55].map((C10) => stressesAt(base('neo-hooke', { C10 }), states));
+  const [soft, stiff] = [0.45, 0.55].map((C10) =>
+    stressesAt(base('neo-hooke', { C10 }), strainedStretches(states)),
+  );
   expect(soft).toHaveLength(310);
   expect([disagreement(stiff, soft), relativeSpread([soft, stiff])]).toEqual([
     expect.closeTo(2 / 9, 12),

@@ -24,15 +24,14 @@ export function statesBetweenTests(ends: TestedEnds, reach: number): State[] {
   });
 }
 
-/** The largest principal nominal stress of a base at each state that is attainable and not at rest. */
-export function stressesAt(base: Elasticity, states: readonly State[]): Float64Array {
-  const attainable = states.flatMap((state) => stretchesOf(state) ?? []);
-  return Float64Array.from(
-    nominalStresses(
-      base,
-      attainable.filter((own) => own[0] > 1.001),
-    ),
-  );
+/** The principal stretches of each state that is attainable and not at rest. */
+export function strainedStretches(states: readonly State[]): Float64Array[] {
+  return states.flatMap((state) => stretchesOf(state) ?? []).filter((own) => own[0] > 1.001);
+}
+
+/** The largest principal nominal stress of a base at each set of stretches. */
+export function stressesAt(base: Elasticity, stretches: readonly Float64Array[]): Float64Array {
+  return Float64Array.from(nominalStresses(base, stretches));
 }
 
 /** The mean absolute relative difference from a reference, or undefined if either locks at some state. */

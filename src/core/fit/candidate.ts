@@ -1,9 +1,7 @@
 import { assess } from '../analysis/assess.ts';
-import { testedEnds } from '../analysis/invariant-plane.ts';
 import type { OrderFault } from '../analysis/model-order.ts';
-import { statesBetweenTests, stressesAt } from '../analysis/spread.ts';
+import { stressesAt } from '../analysis/spread.ts';
 import { type StabilityLimit, stabilityLimits } from '../analysis/stability.ts';
-import { modesCovered } from '../analysis/tension.ts';
 import type { Test } from '../data/test.ts';
 import { InputError, attempt } from '../errors.ts';
 import { clamp, sum } from '../math/arrays.ts';
@@ -15,7 +13,7 @@ import {
   isElastic,
   resolveMaterial,
 } from '../models/material.ts';
-import { informativePoints } from './enough-data.ts';
+import { factsOf } from './facts.ts';
 import { type FitOutcome, type FitRequest, search } from './search.ts';
 import { type Work, runTask } from './task.ts';
 import { type ParameterUncertainty, isLoose } from './uncertainty.ts';
@@ -90,7 +88,8 @@ function measure(request: FitRequest): Candidate {
   if (!overall) throw new InputError(failures[0]);
 
   const constants = freeParameters + (base.builtFrom ? base.parameters.filter(({ unit }) => unit).length : 0);
-  const points = informativePoints(tests, isElastic(material.models));
+  const facts = factsOf(tests);
+  const points = facts.points(isElastic(material.models));
   const rows = Math.max(points, points < 1000 ? 0 : overall.rows);
   const complexity = rows > constants + 1 ? (2 * constants * rows) / (rows - constants - 1) : null;
   const squares = objective === 'percent' ? minimum.cost ** 2 / rows : minimum.cost;
@@ -117,7 +116,7 @@ function measure(request: FitRequest): Candidate {
     errors: results.map(({ relativeError }) => relativeError),
     percentError: overall.percentError,
     aicc: complexity === null ? null : rows * Math.log(Math.max(squares / rows, 1e-300)) + complexity,
-    between: stressesAt(baseOf(material), statesBetweenTests(testedEnds(tests), reach)),
+    between: stressesAt(baseOf(material), facts.between()),
     limits: stabilityLimits(material, reach, request.stability),
     stable: instabilities.length === 0,
     bowl: energyFalls.length === 0,
@@ -129,7 +128,7 @@ function measure(request: FitRequest): Candidate {
       minimum.cancellation < 100 &&
       (constants === 1 || 2 * constants <= points),
     loose: loose || cornered,
-    safe: base.inI1Alone || modesCovered(tests).size > 1,
+    safe: base.inI1Alone || facts.modes().size > 1,
     score:
       Math.min(rows, independentPoints(tests)) * (floored + 2 * faults * Math.log(PRICE_OF_A_FAULT)) +
       (complexity ?? 1e3 * constants),

@@ -1,7 +1,7 @@
 import { tensionCurves } from '../analysis/tension.ts';
 import { type Test, isSweep, loadsOf } from '../data/test.ts';
 import { InputError, within } from '../errors.ts';
-import { type Composition, inelasticModels, isElastic } from '../models/material.ts';
+import { type Composition, inelasticModels } from '../models/material.ts';
 import { controlValues, deformationAt } from '../simulate/history.ts';
 import { reachOf } from '../simulate/modes.ts';
 import { checkSuits } from '../simulate/simulate.ts';
@@ -35,8 +35,13 @@ function elasticStateOf(test: Test, row: number): string {
   ].join();
 }
 
-/** Refuses tests from which these models cannot be identified. */
-export function checkEnoughData(models: Composition, freeParameters: number, tests: readonly Test[]): void {
+/** Refuses tests from which these models cannot be identified. `points` are their `informativePoints`. */
+export function checkEnoughData(
+  models: Composition,
+  freeParameters: number,
+  tests: readonly Test[],
+  points: number,
+): void {
   const [base] = models;
   if (tests.every(({ mode }) => mode === 'volumetric')) {
     throw new InputError('Volumetric tests say nothing of the shear stiffness. Add a test in another mode.');
@@ -52,7 +57,6 @@ export function checkEnoughData(models: Composition, freeParameters: number, tes
       `${base.id} is built from a measured curve, which is not the instantaneous one that a viscous part needs. Use a fitted base.`,
     );
   }
-  const points = informativePoints(tests, isElastic(models));
   if (points >= freeParameters) return;
   throw new InputError(
     `There are fewer points than parameters: ${models.map(({ id }) => id).join('+')} has ` +

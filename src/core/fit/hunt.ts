@@ -3,8 +3,9 @@ import { indices } from '../math/arrays.ts';
 import { type Composition, describeModels, isElastic } from '../models/material.ts';
 import type { DataScales, Material } from '../models/types.ts';
 import { SKETCHY } from '../simulate/path.ts';
+import { factsOf } from './facts.ts';
 import { DESCEND, type Job, type Minimum } from './job.ts';
-import { type Problem, type Sample, sample } from './problem.ts';
+import type { Problem, Sample } from './problem.ts';
 import { type Task, inParallel } from './task.ts';
 
 /** What a search for the minima of one combination of models is given. */
@@ -41,7 +42,7 @@ export function roughProblem(hunt: Hunt, sketch = false): Problem {
   );
   const isCut = models.some((model) => model.strainStep ?? model.subSteps);
   const coarseness = !isCut ? 1 : sketch ? SKETCHY : SEARCH_COARSENESS;
-  return { ...terms, coarseness, ...sample(tests, terms.objective, rowsPerTest) };
+  return { ...terms, coarseness, ...factsOf(tests).sample(terms.objective, rowsPerTest) };
 }
 
 /** Descends from the starts of a job, `perJob` of them to a worker, and gives the minima lowest first. */

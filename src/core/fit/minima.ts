@@ -5,10 +5,11 @@ import { baseOf, compose, isElastic } from '../models/material.ts';
 import { referenceTo } from '../models/registry.ts';
 import { COSTLY_BELOW, affordableStarts } from './budget.ts';
 import { explore } from './explore.ts';
+import { factsOf } from './facts.ts';
 import { type Hunt, descendAll, distinct, isScreening, roughProblem } from './hunt.ts';
 import type { Job, Minimum, Start } from './job.ts';
 import type { Effort } from './levenberg-marquardt.ts';
-import { type Problem, sample } from './problem.ts';
+import type { Problem } from './problem.ts';
 import { splitValues } from './slots.ts';
 import { createStarts } from './starts.ts';
 import { type Task, subtask } from './task.ts';
@@ -39,7 +40,7 @@ export function* findMinima(asked: Hunt): Task<{ lowest?: Minimum; stable?: Mini
   const efforts = effortsFor(hunt);
   const isRough =
     rough.coarseness > 1 || rough.weights.length < sum(tests.map((test) => stressValues(test).length));
-  const whole = isRough && { ...terms, coarseness: 1, ...sample(tests, terms.objective, Infinity) };
+  const whole = isRough && { ...terms, coarseness: 1, ...factsOf(tests).sample(terms.objective, Infinity) };
 
   const explored = distinct(yield* subtask(exploreWithoutVolumetric(hunt, rough), 0, 0.5));
   const leaders = explored

@@ -58,6 +58,7 @@ function bestLaws(candidates: readonly Candidate[], kind: Kind): string | undefi
       .filter((model) => model.kind === kind)
       .map(({ name }) => name.split(',')[0])
       .join(' with ');
+  if (!lawOf(candidates[0])) return undefined;
   const closest = candidates.filter(({ stable }) => stable).sort((a, b) => a.error - b.error);
   const names = closest.map(lawOf);
   const [first, ...next] = names
@@ -65,9 +66,7 @@ function bestLaws(candidates: readonly Candidate[], kind: Kind): string | undefi
       name && names.indexOf(name) === i ? `${name} (${formatPercent(closest[i].error)})` : [],
     )
     .slice(0, 3);
-  return lawOf(candidates[0]) && next.length > 0
-    ? `Of the ${kind} laws, ${first} fits best, ahead of ${list(next)}.`
-    : undefined;
+  return next.length > 0 ? `Of the ${kind} laws, ${first} fits best, ahead of ${list(next)}.` : undefined;
 }
 
 /** Where the parts of the winner rule out every solver, the best material that one has. */

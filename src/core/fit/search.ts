@@ -1,4 +1,4 @@
-import { overallMisfit, reachOfTests, runTests } from '../analysis/assess.ts';
+import { overallMisfit, runTests } from '../analysis/assess.ts';
 import {
   type StabilityRange,
   describeInstabilities,
@@ -13,6 +13,7 @@ import {
   type Composition,
   baseOf,
   compose,
+  heatsItself,
   isElastic,
   resolveMaterial,
   toMaterial,
@@ -20,12 +21,11 @@ import {
 import { referenceTo } from '../models/registry.ts';
 import type { Material } from '../models/types.ts';
 import { byMode, deformation, reachOf } from '../simulate/modes.ts';
-import { checkEnoughData, informativePoints } from './enough-data.ts';
+import { checkEnoughData } from './enough-data.ts';
+import { factsOf } from './facts.ts';
 import type { Minimum } from './job.ts';
 import { findMinima } from './minima.ts';
 import { type StabilityCost, describeStabilityCost, fitNotes, uncertaintyCaveats } from './notes.ts';
-import { sample } from './problem.ts';
-import { dataScales } from './scales.ts';
 import type { FitSettings } from './settings.ts';
 import { type Constraints, type Slot, createSlots, isFree, parameterKey, splitValues } from './slots.ts';
 import { createStarts } from './starts.ts';
@@ -72,9 +72,10 @@ const ROWS_FOR_UNCERTAINTY = 1000;
 export function* search(request: FitRequest): Task<SearchOutcome> {
   const { objective, seed, thoroughness = 1, from } = request;
   const models = compose(request.models);
-  const tests = request.tests.map((test) => asFitted(test, models));
+  const tests = heatsItself(models) ? request.tests.map((test) => asFitted(test, models)) : request.tests;
+  const facts = factsOf(tests);
   const stability = rangeFor(request);
-  const ofData = dataScales(tests);
+  const ofData = facts.scales();
   // A locking limit must lie beyond the stretches at which the material is to be stable.
   const scales = !stability
     ? ofData
@@ -85,7 +86,8 @@ export function* search(request: FitRequest): Task<SearchOutcome> {
       };
   const slots = createSlots(models, scales, request);
   const freeParameters = slots.filter(isFree).length;
-  checkEnoughData(models, freeParameters, tests);
+  const points = facts.points(isElastic(models));
+  checkEnoughData(models, freeParameters, tests, points);
 
   const terms = { models: models.map(referenceTo), slots, objective, stability, modulus: scales.modulus };
   const hunt = { models, tests, terms, scales, seed, thoroughness, from };
@@ -104,12 +106,12 @@ export function* search(request: FitRequest): Task<SearchOutcome> {
   const minimum = { ...stable, values: sortTerms(models, slots, stable.values) };
   const uncertainty = withScratch(() =>
     estimateUncertainty(
-      { ...terms, coarseness: 1, ...sample(tests, objective, ROWS_FOR_UNCERTAINTY) },
+      { ...terms, coarseness: 1, ...facts.sample(objective, ROWS_FOR_UNCERTAINTY) },
       minimum.values,
     ),
   );
   const notes = fitNotes(slots, minimum, uncertainty, models[0].builtFrom?.(scales, models));
-  if (informativePoints(tests, isElastic(models)) === freeParameters && !tests.some(isSweep)) {
+  if (points === freeParameters && !tests.some(isSweep)) {
     notes.unshift('There are as many free parameters as points, so a small error proves nothing.');
   }
   // The bounds that keep a locking limit away are part of the cost, so the closest fit is found without them.
@@ -154,7 +156,7 @@ export function* search(request: FitRequest): Task<SearchOutcome> {
 
 function rangeFor({ stability, tests }: FitRequest): StabilityRange | undefined {
   if (stability === 'off') return undefined;
-  return stability === 'data' ? rangeOfReach(reachOfTests(tests)) : byMode(() => stability);
+  return stability === 'data' ? rangeOfReach(factsOf(tests).reach()) : byMode(() => stability);
 }
 
 /** No start was valid, so the first one shows why. */

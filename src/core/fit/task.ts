@@ -5,7 +5,7 @@ export interface Work<Input, Output> {
 }
 
 /** Inputs that do not depend on each other, and the stretch of the whole task that they make up. */
-export interface Batch<Input = unknown, Output = unknown> {
+export interface Batch<Input extends object = object, Output = unknown> {
   work: Work<Input, Output>;
   inputs: readonly Input[];
   label: string;
@@ -22,7 +22,7 @@ export interface Batch<Input = unknown, Output = unknown> {
  */
 export type Task<Result> = Generator<Batch, Result, unknown[]>;
 
-export function* inParallel<Input, Output>(batch: Batch<Input, Output>): Task<Output[]> {
+export function* inParallel<Input extends object, Output>(batch: Batch<Input, Output>): Task<Output[]> {
   return (yield batch) as Output[];
 }
 

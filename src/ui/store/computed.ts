@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Work } from '../../core/fit/task.ts';
 import { type Connection, connect } from '../../worker/connect.ts';
-import type { RunWork } from '../../worker/job-worker.ts';
+import type { Jobs } from '../../worker/job-worker.ts';
 import { nextTask } from './next-task.ts';
 import { describeError } from './screen.ts';
 
@@ -18,7 +18,7 @@ const PATIENCE_MS = 400;
 
 /** Runs a work on the newest input it is given, one run at a time, in a worker of its own. */
 export class Runner<Input, Output> {
-  private connection: Connection<RunWork> | undefined;
+  private connection: Connection<Jobs> | undefined;
   private wanted: Input | undefined;
   private timer: number | undefined;
   private running = false;
@@ -60,7 +60,10 @@ export class Runner<Input, Output> {
     // Copying many tests into a message should not lengthen the task that draws the change.
     await nextTask();
     try {
-      this.report({ input, value: (await this.connection.call((run) => run(this.name, input))) as Output });
+      this.report({
+        input,
+        value: (await this.connection.call((jobs) => jobs.run(this.name, input))) as Output,
+      });
     } catch (error) {
       if (input === this.wanted && !this.interrupted) this.report({ input, error: describeError(error) });
     }

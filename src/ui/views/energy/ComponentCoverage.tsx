@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { coverage } from '../../../core/analysis/coverage.ts';
 import { stateOf } from '../../../core/analysis/invariant-plane.ts';
-import { relativeSpread, stressesAt } from '../../../core/analysis/spread.ts';
+import { relativeSpread, strainedStretches, stressesAt } from '../../../core/analysis/spread.ts';
 import { type Candidate, type Skipped, byMerit, isFitted } from '../../../core/fit/candidate.ts';
 import { baseOf, resolveMaterial } from '../../../core/models/material.ts';
 import { deformation, modeLabel } from '../../../core/simulate/modes.ts';
@@ -20,7 +20,7 @@ import { LEADERS } from '../compare/RankingTable.tsx';
 const coverageOf = latest(({ fitted }: Tests, { states }: Cloud) => coverage(testsOf(fitted), states));
 
 const spreadAt = latest((results: readonly (Candidate | Skipped)[], { states }: Cloud) => {
-  const some = states.filter((_, i) => i % Math.ceil(states.length / 300) === 0);
+  const some = strainedStretches(states.filter((_, i) => i % Math.ceil(states.length / 300) === 0));
   const leaders = results.filter(isFitted).sort(byMerit).slice(0, LEADERS);
   return relativeSpread(
     leaders.map(({ outcome }) => stressesAt(baseOf(resolveMaterial(outcome.material)), some)),
