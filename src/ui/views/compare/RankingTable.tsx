@@ -1,3 +1,4 @@
+import { dequal } from 'dequal/lite';
 import { type ReactElement, useState } from 'react';
 import { disagreement, relativeSpread } from '../../../core/analysis/spread.ts';
 import type { Candidate } from '../../../core/fit/candidate.ts';
@@ -63,9 +64,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
             {shown.map((candidate) => (
               <tr
                 key={candidate.name}
-                className={
-                  JSON.stringify(candidate.outcome.material) === JSON.stringify(material) ? 'chosen' : ''
-                }
+                className={dequal(candidate.outcome.material, material) ? 'chosen' : ''}
               >
                 <td>
                   <button
