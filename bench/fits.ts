@@ -1,7 +1,7 @@
 // Fits of measured data, to the objective of the SciPy baselines: a plain sum of squares, with no constraint.
 import type { Test } from '../src/core/data/test.ts';
 import type { Minimum } from '../src/core/fit/job.ts';
-import { search } from '../src/core/fit/search.ts';
+import { type FitRequest, search } from '../src/core/fit/search.ts';
 import { runTask } from '../src/core/fit/task.ts';
 import { indices, sum } from '../src/core/math/arrays.ts';
 import { readTests } from '../src/index.ts';
@@ -25,6 +25,14 @@ async function load(paths: string[]): Promise<Test[]> {
   return readings.flat().flatMap(({ test }) => test ?? []);
 }
 
+/** Searches on one list of tests share what they derive from it. Each gets its own, so that this work is timed too. */
+function searchAfresh(
+  tests: Test[],
+  request: Pick<FitRequest, 'seed' | 'models' | 'thoroughness'>,
+): ReturnType<typeof search> {
+  return search({ ...PLAIN, ...request, tests: [...tests] });
+}
+
 const reaches = (cost: number, { sumSquares }: BestFit): boolean => cost < 1.001 * sumSquares;
 
 /** Searches for every one of `fits` with each seed, which also warms up. `time` does so again, and gives the mean of a seed. */
@@ -32,7 +40,7 @@ function searches(tests: Test[], fits: BestFit[], seeds: number): { time: () => 
   const reachesAll = (seed: number): boolean =>
     fits
       .map((fit) => {
-        const { minimum } = runTask(search({ ...PLAIN, seed, tests, models: fit.model.split('+') }));
+        const { minimum } = runTask(searchAfresh(tests, { seed, models: fit.model.split('+') }));
         return reaches(minimum.cost, fit);
       })
       .every(Boolean);
@@ -61,9 +69,7 @@ export async function ogden(): Promise<Figure[]> {
 export async function ogdenPerStart(): Promise<Figure[]> {
   const [tests, best] = [await load(dataFiles(TRELOAR)), bestOgden()];
   const descend = (seed: number): Minimum[] => {
-    const { done, value } = search({ ...PLAIN, seed, tests, models: [best.model], thoroughness: 40 }).next(
-      [],
-    );
+    const { done, value } = searchAfresh(tests, { seed, models: [best.model], thoroughness: 40 }).next([]);
     return done ? [] : value.inputs.flatMap((input) => value.work.run(input) as Minimum[]);
   };
   const result = descend(1);

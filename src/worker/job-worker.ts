@@ -17,12 +17,13 @@ let latest: object | undefined;
 const jobs = {
   run: runWork,
 
-  /** Runs the input of the last call with `changes`. What it keeps is not copied again, nor what is derived from that. */
+  /** Runs the last input with `changes`, or `afresh` those alone. A field that stays is the same object, so what was derived from it is found again. */
   runChanged(name: string, changes: object, afresh: boolean): unknown {
     latest = afresh ? changes : { ...latest, ...changes };
     return runWork(name, latest);
   },
 
+  /** Frees the last input, which may hold a long record. */
   forget(): void {
     latest = undefined;
   },
