@@ -11,10 +11,11 @@ test('an input that is wanted again after its run was ended is run again, and gi
   vi.stubGlobal('Worker', function () {
     const { port1, port2 } = new MessageChannel();
     const answers = ports.push(port1) > 1;
-    expose((_, input) => {
+    const run = (_, input) => {
       asked.push(input);
       return answers ? `${input} done` : new Promise(() => {});
-    }, port2);
+    };
+    expose({ run }, port2);
     return Object.assign(port1, { terminate: () => port1.close() });
   });
   const report = vi.fn();
