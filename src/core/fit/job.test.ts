@@ -10,7 +10,9 @@ import { dataScales } from './scales.ts';
 import { createSlots } from './slots.ts';
 
 setFlagsFromString('--expose-gc');
+setFlagsFromString('--allow-natives-syntax');
 const collectGarbage = runInNewContext('gc');
+const finishCompiling = runInNewContext('() => %FinalizeOptimization()');
 
 /** Fits a synthetic neo-Hooke curve, and gives a weak hold on its stresses. */
 function fitRows(rows) {
@@ -32,6 +34,8 @@ function fitRows(rows) {
 async function isInMemory(hold) {
   // A weak hold is firm until the task that made it ends.
   await setTimeout();
+  // While V8 compiles a closure in the background, it holds all that the closure can reach.
+  finishCompiling();
   collectGarbage();
   return hold.deref() !== undefined;
 }
