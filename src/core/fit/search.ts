@@ -72,6 +72,7 @@ const ROWS_FOR_UNCERTAINTY = 1000;
 export function* search(request: FitRequest): Task<SearchOutcome> {
   const { objective, seed, thoroughness = 1, from } = request;
   const models = compose(request.models);
+  // Only heat changes the tests. Otherwise the list stays the same one, whose facts other searches share.
   const tests = heatsItself(models) ? request.tests.map((test) => asFitted(test, models)) : request.tests;
   const facts = factsOf(tests);
   const stability = rangeFor(request);
