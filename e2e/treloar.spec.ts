@@ -67,3 +67,16 @@ test('the workers give the constants that the library gives', async ({ page }) =
   for (const [name, value] of Object.entries(expected.parameters))
     expect(parameters[name] / value).toBeCloseTo(1, 4);
 });
+
+test('the verdict of Compare names the doubt that marks its winner', async ({ page }) => {
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Fit every model' }).click();
+  const verdict = page.getByRole('tabpanel').getByText('Ogden, 4 terms is the best of');
+  await expect(verdict).toContainText('However, the tests do not pin its constants down.', {
+    timeout: 100_000,
+  });
+  await expect(verdict).toHaveClass(/caution/);
+  const dotOf = (name) => page.getByTitle(`Use ${name}`, { exact: true }).getByRole('img');
+  await expect(dotOf('Ogden, 4 terms')).toHaveAccessibleName('The tests do not pin its constants down.');
+  await expect(dotOf('Alexander')).toHaveCount(0);
+});

@@ -41,8 +41,10 @@ export interface Candidate {
   runaway: boolean;
   /** Its constants are determined, do not cancel, and number at most half the points. */
   sound: boolean;
-  /** The 95 % interval of a constant that should not be zero includes zero, or a material with a memory rests on a bound. */
+  /** The 95 % interval of a constant that should not be zero includes zero. */
   loose: boolean;
+  /** It has a memory, and rests on a bound. */
+  cornered: boolean;
   /** With a single mode tested, only an energy in I1 alone is. */
   safe: boolean;
   /** Lower is better, among candidates that are equally sound and safe. */
@@ -127,7 +129,8 @@ function measure(request: FitRequest): Candidate {
       minimum.redundant.length === 0 &&
       minimum.cancellation < 100 &&
       (constants === 1 || 2 * constants <= points),
-    loose: loose || cornered,
+    loose,
+    cornered,
     safe: base.inI1Alone || facts.modes().size > 1,
     score:
       Math.min(rows, independentPoints(tests)) * (floored + 2 * faults * Math.log(PRICE_OF_A_FAULT)) +

@@ -7,16 +7,18 @@ import type { Kind } from '../models/types.ts';
 import { isTimed } from '../simulate/history.ts';
 import { count, formatPercent, list } from '../text.ts';
 import type { Candidate } from './candidate.ts';
+import { OUT_OF_ORDER, UNSTABLE, doubtsOf } from './doubts.ts';
 import type { FitSettings } from './settings.ts';
 import { objectionOf } from './target.ts';
 
 const LAWS: readonly Kind[] = ['softening', 'viscous', 'friction'];
 
-/** Why the first candidate won, in sentences. */
+/** Why the first candidate won, in sentences. One that is `refitted` afterwards leaves its doubts to the notes of that fit. */
 export function reasons(
   candidates: readonly Candidate[],
   tests: readonly Test[],
   { solver }: FitSettings,
+  { refitted = false } = {},
 ): string {
   const [best, ...others] = candidates;
   const stability = best.stable ? 'is stable over the tested range' : 'is unstable within the tested range';
@@ -25,10 +27,12 @@ export function reasons(
     .filter(({ error }) => error < 0.9 * best.error)
     .sort((a, b) => a.error - b.error)
     .at(0);
+  const untold = doubtsOf(best).filter((doubt) => doubt !== UNSTABLE && doubt !== OUT_OF_ORDER);
   const advice = adviceOnModes(tests);
   return [
     `${best.name} is the best of ${count(others.length + 1, 'candidate')}${solver ? ` for ${SOLVERS[solver].name}` : ''}: its error is ${formatPercent(best.error)} with ${count(best.constants, 'constant')}, it ${stability}, and it ${order} the order of the modes.`,
-    closer && `${closer.name} fits closer (${formatPercent(closer.error)}), but ${objection(closer)}.`,
+    !refitted && untold.length > 0 && `However, ${list(untold)}.`,
+    closer && `${closer.name} fits closer (${formatPercent(closer.error)}), but ${objection(closer, best)}.`,
     ...LAWS.map((kind) => bestLaws(candidates, kind)),
     bestWithCard(candidates),
     !tests.every(isTimed) &&
@@ -41,14 +45,15 @@ export function reasons(
     .join(' ');
 }
 
-function objection({ safe, sound, loose, stable, bowl, runaway, orderFault, constants }: Candidate): string {
-  if (!safe) return 'one mode cannot fix how it behaves in the others';
-  if (!sound || loose) return 'the tests do not pin its constants down';
-  if (!stable || !bowl) return stable ? 'its energy falls just beyond the tests' : 'it is unstable';
-  if (runaway) return 'its stress runs away in one mode';
-  return orderFault?.gross
-    ? 'it breaks the order of the modes'
-    : `not by enough for ${count(constants, 'constant')}`;
+/** Why a closer fit lost. A doubt that the winner shares is no reason. */
+function objection(closer: Candidate, best: Candidate): string {
+  const shared = doubtsOf(best);
+  return (
+    doubtsOf(closer).find((doubt) => !shared.includes(doubt)) ??
+    (closer.constants > best.constants
+      ? `not by enough for ${count(closer.constants, 'constant')}`
+      : 'not in the error that is minimised')
+  );
 }
 
 /** If the winner has a part of this kind: the leading laws, each by its closest stable material. */

@@ -62,7 +62,7 @@ export function* recommend(tests: readonly Test[], settings: FitSettings): Task<
       : '';
   return {
     ...final.outcome,
-    recommendation: `${reasons(candidates, tests, settings)} These are the usual models; a full comparison tries them all.${advice}`,
+    recommendation: `${reasons(candidates, tests, settings, { refitted: true })} These are the usual models; a full comparison tries them all.${advice}`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { byMerit, isFitted } from '../../../core/fit/candidate.ts';
+import { doubtsOf } from '../../../core/fit/doubts.ts';
 import { count } from '../../../core/text.ts';
 import { Progress } from '../../controls/Progress.tsx';
 import { Segments } from '../../controls/Select.tsx';
@@ -57,7 +58,11 @@ export function CompareView(): ReactElement {
       {table === 'ranking' && results.length === 0 && (
         <p className="placeholder">No model wins on every rubber. Fit them all, and see which to believe.</p>
       )}
-      {table === 'ranking' && recommendation && <p className="remark good">{recommendation}</p>}
+      {table === 'ranking' && recommendation && (
+        <p className={`remark ${doubtsOf(candidates[0]).length > 0 ? 'caution' : 'good'}`}>
+          {recommendation}
+        </p>
+      )}
       {table === 'ranking' && candidates.length > 0 && ranking}
       {table === 'ranking' && skipped.length > 0 && (
         <details className="below small">

@@ -2,7 +2,8 @@ import { dequal } from 'dequal/lite';
 import { type ReactElement, useState } from 'react';
 import { disagreement, relativeSpread } from '../../../core/analysis/spread.ts';
 import type { Candidate } from '../../../core/fit/candidate.ts';
-import { formatPercent } from '../../../core/text.ts';
+import { doubtsOf } from '../../../core/fit/doubts.ts';
+import { capitalise, formatPercent, list } from '../../../core/text.ts';
 import { adopt } from '../../store/comparing.ts';
 import { useTests } from '../../store/derived.ts';
 import { useDisplay } from '../../store/display.ts';
@@ -15,10 +16,9 @@ export const LEADERS = 8;
 /** Laying out more cells than this would hold up the page, so the other rows wait until they are asked for. */
 const MOST_CELLS = 1000;
 
-function doubtOf({ safe, sound, loose, runaway }: Candidate): string | undefined {
-  if (runaway) return 'Its stress runs away in one mode.';
-  if (!safe) return 'One test mode cannot fix how this model behaves in the others.';
-  return !sound || loose ? 'The tests do not pin its constants down.' : undefined;
+function doubtOf(candidate: Candidate): string | undefined {
+  const doubts = doubtsOf(candidate);
+  return doubts.length > 0 ? `${capitalise(list(doubts))}.` : undefined;
 }
 
 /** `candidates` are best first. */
