@@ -21,6 +21,10 @@ function doubtOf(candidate: Candidate): string | undefined {
   return doubts.length > 0 ? `${capitalise(list(doubts))}.` : undefined;
 }
 
+function dot(doubt: string | undefined): ReactElement | undefined {
+  return doubt ? <span className="dot caution" role="img" aria-label={doubt} title={doubt} /> : undefined;
+}
+
 /** `candidates` are best first. */
 export function RankingTable({ candidates }: { candidates: readonly Candidate[] }): ReactElement {
   const tests = useTests();
@@ -74,14 +78,7 @@ export function RankingTable({ candidates }: { candidates: readonly Candidate[] 
                     onBlur={() => setFocused(undefined)}
                   >
                     {candidate.name}
-                    {doubtOf(candidate) && (
-                      <span
-                        className="dot caution"
-                        role="img"
-                        aria-label={doubtOf(candidate)}
-                        title={doubtOf(candidate)}
-                      />
-                    )}
+                    {dot(doubtOf(candidate))}
                   </button>
                 </td>
                 {columns.map(({ text, tone }, i) => (
