@@ -167,3 +167,20 @@ test('the ranking shows a long name whole, by wrapping it', async ({ page }) => 
     expect(hidden).toBeLessThan(1);
   }).toPass({ timeout: 60_000 });
 });
+
+test('the recommendation and Compare say when even the best fit is poor', async ({ page, write }) => {
+  // The second curve is three times the first, so no material comes near both.
+  const files = [1, 3].map((modulus) => {
+    const rows = [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4].map((l) => `${l},${modulus * (l - l ** -2)}`);
+    return write(`synthetic-uniaxial-${modulus}.csv`, `stretch,nominal stress (MPa)\n${rows.join('\n')}`);
+  });
+  await drop(page, files);
+  await expect(
+    page.getByRole('region', { name: 'Material', exact: true }).getByText('but fits poorly'),
+  ).toBeVisible();
+  await tab(page, 'Compare');
+  await press(page, 'Fit every model');
+  const verdict = page.getByRole('tabpanel').getByText('is the best of');
+  await expect(verdict).toContainText('but fits poorly', { timeout: 100_000 });
+  await expect(verdict).toHaveClass(/\bbad\b/);
+});

@@ -18,6 +18,11 @@ export interface Misfit {
   percentError: number;
 }
 
+/** How a relative error is to be taken, wherever one is judged. */
+export function gradeOf(relativeError: number): 'good' | 'caution' | 'bad' {
+  return relativeError < 0.05 ? 'good' : relativeError < 0.15 ? 'caution' : 'bad';
+}
+
 /** With `sizes`, as for a sweep, the two relative errors take each difference over its own size. */
 export function misfit(
   measured: readonly number[],

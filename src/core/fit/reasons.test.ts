@@ -48,6 +48,12 @@ test('a closer fit with no more constants is not blamed for their number', () =>
   expect(verdict(winner(), rival({ constants: 3 }))).toContain('but not in the error that is minimised.');
 });
 
+test.each([false, true])('a winner is called poor from an error of 15 %% (refitted: %s)', (refitted) => {
+  const told = (error) => reasons([winner({ error })], tests, settings, { refitted });
+  expect(told(0.149)).not.toContain('fits poorly');
+  expect(told(0.15)).toMatch(/^Winner is the best of 1 candidate, but fits poorly: its error is 15 %/);
+});
+
 test('the doubts of a screening are not told of the fit that follows it', () => {
   expect(reasons([winner({ loose: true })], tests, settings, { refitted: true })).toBe(verdict(winner()));
 });

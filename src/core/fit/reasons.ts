@@ -1,3 +1,4 @@
+import { gradeOf } from '../analysis/misfit.ts';
 import { adviceOnModes } from '../analysis/tension.ts';
 import { showsLoss } from '../analysis/test-warnings.ts';
 import type { Test } from '../data/test.ts';
@@ -28,10 +29,12 @@ export function reasons(
     .sort((a, b) => a.error - b.error)
     .at(0);
   const untold = doubtsOf(best).filter((doubt) => doubt !== UNSTABLE && doubt !== OUT_OF_ORDER);
+  const poor = gradeOf(best.error) === 'bad';
   const advice = adviceOnModes(tests);
   return [
-    `${best.name} is the best of ${count(others.length + 1, 'candidate')}${solver ? ` for ${SOLVERS[solver].name}` : ''}: its error is ${formatPercent(best.error)} with ${count(best.constants, 'constant')}, it ${stability}, and it ${order} the order of the modes.`,
+    `${best.name} is the best of ${count(others.length + 1, 'candidate')}${solver ? ` for ${SOLVERS[solver].name}` : ''}${poor ? ', but fits poorly' : ''}: its error is ${formatPercent(best.error)} with ${count(best.constants, 'constant')}, it ${stability}, and it ${order} the order of the modes.`,
     !refitted && untold.length > 0 && `However, ${list(untold)}.`,
+    poor && 'See where it leaves the curves, and check that the tests agree with each other.',
     closer && `${closer.name} fits closer (${formatPercent(closer.error)}), but ${objection(closer, best)}.`,
     ...LAWS.map((kind) => bestLaws(candidates, kind)),
     bestWithCard(candidates),

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Assessment } from '../../core/analysis/assess.ts';
 import { nearestFall } from '../../core/analysis/energy-map.ts';
+import { gradeOf } from '../../core/analysis/misfit.ts';
 import type { Verdict } from '../../core/analysis/plausibility.ts';
 import { isSweep } from '../../core/data/test.ts';
 import type { Display } from '../../core/export/display.ts';
@@ -31,7 +32,7 @@ function errorStatus({ overall, estimated, pending }: ShownFigures): Status {
   const { relativeError, r2 } = overall;
   return {
     text: `Error ${estimated ? '≈ ' : ''}${formatPercent(relativeError)} · R² ${r2 !== null && r2 > 0 ? r2.toFixed(4) : formatNumber(r2)}`,
-    tone: relativeError < 0.05 ? 'good' : relativeError < 0.15 ? 'caution' : 'bad',
+    tone: gradeOf(relativeError),
     view: 'fit',
   };
 }

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { byMerit, isFitted } from '../../../core/fit/candidate.ts';
+import { gradeOf } from '../../../core/analysis/misfit.ts';
+import { type Candidate, byMerit, isFitted } from '../../../core/fit/candidate.ts';
 import { doubtsOf } from '../../../core/fit/doubts.ts';
 import { count } from '../../../core/text.ts';
 import { Progress } from '../../controls/Progress.tsx';
@@ -16,6 +17,12 @@ const TABLES = [
   ['cross', 'Cross-validation'],
 ] as const;
 const CROSS_VALIDATED = 5;
+
+/** The best of all may still be poor or doubtful. */
+function toneOf(winner: Candidate): string {
+  const grade = gradeOf(winner.error);
+  return grade === 'good' && doubtsOf(winner).length > 0 ? 'caution' : grade;
+}
 
 export function CompareView(): ReactElement {
   const { results, recommendation, crossValidation, progress } = useComparison();
@@ -59,9 +66,7 @@ export function CompareView(): ReactElement {
         <p className="placeholder">No model wins on every rubber. Fit them all, and see which to believe.</p>
       )}
       {table === 'ranking' && recommendation && (
-        <p className={`remark ${doubtsOf(candidates[0]).length > 0 ? 'caution' : 'good'}`}>
-          {recommendation}
-        </p>
+        <p className={`remark ${toneOf(candidates[0])}`}>{recommendation}</p>
       )}
       {table === 'ranking' && candidates.length > 0 && ranking}
       {table === 'ranking' && skipped.length > 0 && (
